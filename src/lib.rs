@@ -18,8 +18,6 @@
 //! Every call that can take long takes [`Options`], which can cancel it or limit its output.
 //! Braids on different numbers of strands meet in the larger group.
 
-#![cfg_attr(test, allow(dead_code, unused_imports, reason = "some items serve only `ffi`"))]
-
 mod band;
 mod batch;
 mod braid;
@@ -28,8 +26,6 @@ mod conjugacy;
 mod curves;
 mod definite;
 mod error;
-// The C functions would make the unit tests compile the whole library, and not only what they call.
-#[cfg(not(test))]
 mod ffi;
 mod free_group;
 mod fromentin_paris;
@@ -46,6 +42,7 @@ mod polynomial;
 mod quasipositive;
 mod short;
 mod simplify;
+mod sorting;
 mod stage;
 #[cfg(test)]
 mod testing;

@@ -9,7 +9,7 @@
 //! here cost only one subtraction.
 
 use std::cell::Cell;
-use std::collections::{BinaryHeap, HashMap, HashSet, TryReserveError, VecDeque};
+use std::collections::{BinaryHeap, HashMap, HashSet, VecDeque};
 use std::hash::{BuildHasher, Hash};
 
 use crate::error::{Error, ErrorKind, Result};
@@ -89,7 +89,8 @@ pub(crate) trait Collection {
     /// Its length and its capacity.
     fn extent(&self) -> (usize, usize);
 
-    fn try_grow(&mut self, more: usize) -> Result<(), TryReserveError>;
+    /// Makes room for `more` items, and tells whether it could.
+    fn try_grow(&mut self, more: usize) -> bool;
 }
 
 macro_rules! collections {
@@ -102,8 +103,8 @@ macro_rules! collections {
                 (self.len(), self.capacity())
             }
 
-            fn try_grow(&mut self, more: usize) -> Result<(), TryReserveError> {
-                self.try_reserve(more)
+            fn try_grow(&mut self, more: usize) -> bool {
+                self.try_reserve(more).is_ok()
             }
         }
     )*};
@@ -122,25 +123,33 @@ collections! {
 #[inline]
 pub(crate) fn reserve<C: Collection>(items: &mut C, more: usize) -> Result<()> {
     let (len, capacity) = items.extent();
-    if more <= capacity - len { Ok(()) } else { grow(items, more, C::try_grow) }
-}
-
-/// Makes room for `more` items and no more.
-pub(crate) fn reserve_exact<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
-    grow(items, more, Vec::try_reserve_exact)
+    if more <= capacity - len { Ok(()) } else { grow(items, more) }
 }
 
 #[inline(never)]
-fn grow<C: Collection>(
-    items: &mut C,
+fn grow<C: Collection>(items: &mut C, more: usize) -> Result<()> {
+    account(items.try_grow(more), items.extent(), more, C::ITEM_BYTES)
+}
+
+/// Makes room for `more` items and no more.
+#[inline(never)]
+pub(crate) fn reserve_exact<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
+    account(items.try_reserve_exact(more).is_ok(), items.extent(), more, size_of::<T>())
+}
+
+/// What follows an attempt to grow. It is apart so that it is compiled once, and not for each type.
+#[inline(never)]
+fn account(
+    has_grown: bool,
+    (len, capacity): (usize, usize),
     more: usize,
-    how: impl FnOnce(&mut C, usize) -> Result<(), TryReserveError>,
+    item_bytes: usize,
 ) -> Result<()> {
-    if how(items, more).is_err() {
-        let wanted = (items.extent().0 as u64).saturating_add(more as u64);
-        return Err(Error::out_of_memory(wanted.saturating_mul(C::ITEM_BYTES as u64)));
+    if !has_grown {
+        let wanted = (len as u64).saturating_add(more as u64);
+        return Err(Error::out_of_memory(wanted.saturating_mul(item_bytes as u64)));
     }
-    if is_allowed(items.extent().1 * C::ITEM_BYTES) { Ok(()) } else { check_margin(0) }
+    if is_allowed(capacity * item_bytes) { Ok(()) } else { check_margin(0) }
 }
 
 /// Checks that `bytes` are free, before code that aborts if it cannot allocate them. Another thread
@@ -242,28 +251,52 @@ pub(crate) fn copy<T: Copy>(items: &[T]) -> Result<Vec<T>> {
 }
 
 #[inline]
-pub(crate) fn extend<T>(items: &mut Vec<T>, more: impl IntoIterator<Item = T>) -> Result<()> {
-    let mut more = more.into_iter();
-    let (least, most) = more.size_hint();
-    reserve(items, least)?;
-    if most.is_some_and(|most| most <= items.capacity() - items.len()) {
-        items.extend(more);
-        return Ok(());
-    }
-    more.try_for_each(|item| push(items, item))
+pub(crate) fn extend<I: IntoIterator<IntoIter: ExactSizeIterator>>(
+    items: &mut Vec<I::Item>,
+    more: I,
+) -> Result<()> {
+    let more = more.into_iter();
+    reserve(items, more.len()).map(|()| items.extend(more))
 }
 
+/// Collects items whose number is known beforehand.
 #[inline]
-pub(crate) fn collect<T>(items: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+pub(crate) fn collect<I: IntoIterator<IntoIter: ExactSizeIterator>>(
+    items: I,
+) -> Result<Vec<I::Item>> {
     let mut all = Vec::new();
     extend(&mut all, items)?;
     Ok(all)
 }
 
+/// Appends items whose number is not known beforehand. One function for both cases would compile
+/// the code of every iterator twice.
+#[inline]
+pub(crate) fn extend_uncounted<T>(
+    items: &mut Vec<T>,
+    more: impl IntoIterator<Item = T>,
+) -> Result<()> {
+    for item in more {
+        push(items, item)?;
+    }
+    Ok(())
+}
+
+/// Collects items whose number is not known beforehand.
+#[inline]
+pub(crate) fn collect_uncounted<T>(items: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+    let items = items.into_iter();
+    let mut all = allocate(items.size_hint().0)?;
+    extend_uncounted(&mut all, items)?;
+    Ok(all)
+}
+
 /// Collects results, up to the first error.
 pub(crate) fn try_collect<T>(items: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
-    let mut items = items.into_iter();
+    let items = items.into_iter();
     let mut all = allocate(items.size_hint().0)?;
-    items.try_for_each(|item| push(&mut all, item?))?;
+    for item in items {
+        push(&mut all, item?)?;
+    }
     Ok(all)
 }

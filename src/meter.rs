@@ -95,13 +95,16 @@ impl<'a> Meter<'a> {
         let result = attempt(self);
         let inner = std::mem::replace(&mut self.deadline, outer);
         match result {
-            Err(error)
-                if error.kind() == ErrorKind::Limit && (inner..outer).contains(&self.spent) =>
-            {
-                Ok(None)
-            }
-            other => other.map(Some),
+            Ok(made) => Ok(Some(made)),
+            Err(error) => self.forgive(error, inner).map(|()| None),
         }
+    }
+
+    /// Passes an attempt's error on, unless only the attempt's own deadline has caused it.
+    #[cold]
+    fn forgive(&self, error: Error, deadline: u64) -> Result<()> {
+        let is_own = (deadline..self.deadline).contains(&self.spent);
+        if is_own && error.kind() == ErrorKind::Limit { Ok(()) } else { Err(error) }
     }
 
     /// Runs a search that can take exponential time, under the caller's limit on its steps.

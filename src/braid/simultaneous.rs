@@ -38,7 +38,7 @@ pub fn simultaneous_conjugator(
     }
     let braids = || a.iter().map(Borrow::borrow).chain(b.iter().map(Borrow::borrow));
     let strands = braids().map(Braid::strands).max().unwrap_or(1);
-    let words = limits::collect(braids().map(Braid::letters))?;
+    let words = limits::collect_uncounted(braids().map(Braid::letters))?;
     let lists = words.split_at(a.len()).into();
     let found = conjugacy::simultaneous_conjugator(strands as usize, lists, options.effort, meter)?;
     Ok(found.map(|word| Braid::from_valid(strands, word)))

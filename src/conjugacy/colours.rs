@@ -36,7 +36,7 @@ pub(super) fn sorted(model: PeriodicModel, colours: &[usize]) -> Result<Option<V
     colours.iter().for_each(|&colour| counts[colour] += 1);
     let each = |share: fn(usize, usize) -> usize| {
         let copies = |(colour, &count)| std::iter::repeat_n(colour, share(count, model.order()));
-        limits::collect(counts.iter().enumerate().flat_map(copies))
+        limits::collect_uncounted(counts.iter().enumerate().flat_map(copies))
     };
     let mut sorted = each(|count, order| count % order)?;
     if sorted.len() != model.centre {
@@ -54,7 +54,8 @@ pub(super) fn sort(model: PeriodicModel, colours: &[usize], meter: &mut Meter) -
     for next in 1..orbits.len() {
         let place = orbits[..next].partition_point(|&colour| colour <= orbits[next]);
         orbits[place..=next].rotate_right(1);
-        let run = limits::collect((place + 1..=next).rev().flat_map(|k| model.exchange(k)))?;
+        let run =
+            limits::collect_uncounted((place + 1..=next).rev().flat_map(|k| model.exchange(k)))?;
         word::put(&mut word, &run, 0, meter)?;
         afford_conjugator(word.len() as u64, meter)?;
     }
@@ -69,8 +70,9 @@ pub(super) fn symmetries(
     meter: &mut Meter,
 ) -> Result<Vec<Word>> {
     // The braid that takes orbit `low` past the others to the place of orbit `high`.
-    let carry =
-        |low: usize, high: usize| limits::collect((low + 1..=high).flat_map(|k| model.exchange(k)));
+    let carry = |low: usize, high: usize| {
+        limits::collect_uncounted((low + 1..=high).flat_map(|k| model.exchange(k)))
+    };
     let orbits = &colours[model.centre..][..model.orbits()];
     // Generators that a later block's first orbit can go round, each with its place.
     let mut loops: Vec<(usize, Word)> = Vec::new();

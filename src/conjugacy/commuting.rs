@@ -108,17 +108,17 @@ fn from_loops<'s, S: Prefixes>(
     // The generator advances by one part in `parts` of the rigid braid.
     let (mut generator, mut parts) = (powers.base.try_clone(meter)?, powers.exponent);
     let mut periodic = Element::from_leading(powers.base.simples, Vec::new(), 2);
-    for element in orbits.loops.take().into_iter().flatten() {
+    for element in orbits.loops.take().unwrap_or_default() {
         let (advance, order) = advance(&element, &powers.power, meter)?;
         let common = parts / integer::gcd(parts as u64, order as u64) as i64 * order;
         let pair = [(generator, common / parts), (element, common / order * advance)];
         let ((first, step), still) = euclid(pair, meter)?;
         (generator, parts) = (first, common / step);
-        let sums = [periodic, still].map(|x| (x.exponent_sum(), x)).map(|(sum, x)| (x, sum));
-        periodic = euclid(sums, meter)?.0.0;
+        let sums = (periodic.exponent_sum(), still.exponent_sum());
+        periodic = euclid([(periodic, sums.0), (still, sums.1)], meter)?.0.0;
     }
     let degree = parts / powers.exponent;
-    let sums = [&powers.base, &generator, &periodic].map(Element::exponent_sum);
+    let sums = [powers.base.exponent_sum(), generator.exponent_sum(), periodic.exponent_sum()];
     let (turns, exponents) = share_turns(sums, degree);
     let spell = |parts: &[(&Element<S>, i64)], meter: &mut Meter| {
         let all = [&[(&powers.conjugator, 1)], parts, &[(&powers.conjugator, -1)]].concat();
@@ -145,10 +145,13 @@ fn advance<S: Prefixes>(
     loop {
         let count = (power.len() / rigid.len()) as i64;
         for (side, sign) in sides.into_iter().filter(|_| power.len() % rigid.len() == 0) {
-            let pass = |k| side.leading().map(move |x| side.simples.flipped(&x, k * side.inf()));
+            let of_side = |k: usize| {
+                let pass = (k / side.len()) as i64;
+                side.simples.flipped(&side.factor(k % side.len()), pass * side.inf())
+            };
             meter.tick(side.cost())?;
             if (power.inf() - count * side.inf()) % 2 == 0
-                && power.leading().eq((0..count).flat_map(pass))
+                && (0..power.len()).all(|k| power.factor(k) == of_side(k))
             {
                 return Ok((sign * count, order));
             }

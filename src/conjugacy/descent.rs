@@ -12,6 +12,7 @@ use crate::curves::dynnikov::Coordinates;
 use crate::error::Result;
 use crate::meter::Meter;
 use crate::short::shorten;
+use crate::sorting;
 use crate::word::{self, Word};
 use crate::{integer, limits};
 
@@ -78,7 +79,7 @@ impl Descent {
             let start = here.estimate;
             ranked
                 .retain(|&(estimate, _)| estimate <= start + UNIT * SLACK * u64::from(self.effort));
-            ranked.sort_unstable();
+            sorting::sort_by(&mut ranked, Ord::cmp)?;
             // Moves on other strands do not spoil each other, so one ranking serves for many.
             for &(_, k) in ranked.iter().take_while(|&&(estimate, _)| estimate < start) {
                 while let mut next = self.neighbour(&here, k, step, meter)?

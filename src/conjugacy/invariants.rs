@@ -6,6 +6,7 @@
 use crate::error::Result;
 use crate::limits;
 use crate::meter::{Meter, STRIDE};
+use crate::sorting;
 use crate::word;
 
 #[derive(PartialEq)]
@@ -36,7 +37,7 @@ impl Invariants {
                 owners.swap(index - 1, index);
             }
         }
-        components.sort_unstable();
+        sorting::sort_by(&mut components, Ord::cmp)?;
         Ok(Self { exponent_sum: word::exponent_sum(word), components })
     }
 }

@@ -80,14 +80,15 @@ fn pull_aside(ends: &[usize], order: usize, meter: &mut Meter) -> Result<Word> {
     let (mut strands, mut word) = (limits::collect(0..ends.len())?, Word::new());
     for placed in (0..ends.len() / order).map(|ring| ring * order) {
         let next = |&strand: &usize| Some(ends[strand]);
-        let mut orbit =
-            limits::collect(std::iter::successors(Some(strands[placed]), next).take(order))?;
+        let mut orbit = limits::collect_uncounted(
+            std::iter::successors(Some(strands[placed]), next).take(order),
+        )?;
         orbit[order / 2 + 1..].reverse();
         for (k, strand) in orbit.into_iter().enumerate() {
             let (to, sign) = (placed + k, if k <= order / 2 { -1 } else { 1 });
             let from = to + strands[to..].iter().take_while(|&&other| other != strand).count();
             strands[to..=from].rotate_right(1);
-            let run = limits::collect((to + 1..=from).rev().map(|index| sign * index as i32))?;
+            let run = limits::collect((to..from).rev().map(|at| sign * (at as i32 + 1)))?;
             word::put(&mut word, &run, 0, meter)?;
         }
     }

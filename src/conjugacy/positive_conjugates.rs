@@ -106,9 +106,9 @@ fn minimal_conjugator<S: Prefixes>(
         }
         // s must be a prefix of x·s, so it must start with what x leaves of s.
         let mut rest = least.clone();
-        for factor in x.leading() {
+        for k in 0..x.len() {
             meter.tick(2 * simples.cost() + 2)?;
-            rest = simples.residue(&rest, &factor);
+            rest = simples.residue(&rest, &x.factor(k));
         }
         let grown = simples.join(&least, &rest);
         if grown == least {

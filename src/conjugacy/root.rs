@@ -10,6 +10,7 @@ use super::commuting::{self, Basis};
 use super::standard::{Catalogue, Standard};
 use crate::error::Result;
 use crate::meter::Meter;
+use crate::sorting;
 use crate::thurston::periodic::PeriodicModel;
 use crate::thurston::system::System;
 use crate::word::tubes::{self, Tubes};
@@ -88,7 +89,7 @@ fn open<'c>(
     let laps = |len: usize| degree / integer::gcd(degree as u64, len as u64) as i64;
     let need = |cycle: &Vec<usize>| (colours[cycle[0]], laps(cycle.len()));
     let mut needs = limits::collect(cycles.iter().map(need))?;
-    needs.sort_unstable();
+    sorting::sort_by(&mut needs, Ord::cmp)?;
     needs.dedup();
     let place = |cycle: &Vec<usize>| (cycle[0], needs.partition_point(|x| *x < need(cycle)));
     let places = limits::collect(cycles.iter().map(place))?;

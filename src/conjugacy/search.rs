@@ -113,12 +113,15 @@ fn between<S: Prefixes>(
     let [p, q] = [rigid::period(&ends[0].power, meter)?, rigid::period(&ends[1].power, meter)?];
     let period = (p / integer::gcd(p as u64, q as u64) as usize).saturating_mul(q);
     if period < ends[0].power.len() {
-        let [a, b] = ends.each_ref().map(|end| rigid::repeating_part(&end.power, period, meter));
-        let Some(middle) = conjugator(simples.strands(), &a?, &b?, meter)? else {
+        let a = rigid::repeating_part(&ends[0].power, period, meter)?;
+        let b = rigid::repeating_part(&ends[1].power, period, meter)?;
+        let Some(middle) = conjugator(simples.strands(), &a, &b, meter)? else {
             return Ok(Meeting::Apart);
         };
-        let [from, to] = ends.map(|end| end.conjugator.word_up_to_centre(meter));
-        let parts = [(&from?[..], 1), (&middle[..], 1), (&to?[..], -1)];
+        let [from, to] = ends;
+        let from = from.conjugator.word_up_to_centre(meter)?;
+        let to = to.conjugator.word_up_to_centre(meter)?;
+        let parts = [(&from[..], 1), (&middle[..], 1), (&to[..], -1)];
         return word::product(&parts, meter).map(Meeting::Conjugator);
     }
     let middle = match meet(&ends, meter)? {

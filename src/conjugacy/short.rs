@@ -9,6 +9,7 @@ use super::moves;
 use crate::error::Result;
 use crate::meter::Meter;
 use crate::short::shorten;
+use crate::sorting;
 use crate::thurston::system::System;
 use crate::word::{self, Word};
 
@@ -153,6 +154,5 @@ fn sort(all: &mut [Word], meter: &mut Meter) -> Result<()> {
             word::invert(generator);
         }
     }
-    all.sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-    Ok(())
+    sorting::sort_by(all, |a, b| (a.len(), a).cmp(&(b.len(), b)))
 }

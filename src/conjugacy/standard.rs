@@ -15,6 +15,7 @@ use super::{periodic, search};
 use crate::error::Result;
 use crate::limits;
 use crate::meter::Meter;
+use crate::sorting;
 use crate::thurston::classify::ThurstonType;
 use crate::thurston::periodic::PeriodicModel;
 use crate::thurston::system::{self, Region, System};
@@ -145,7 +146,9 @@ impl Catalogue {
         meter: &mut Meter,
     ) -> Result<(Standard, Word)> {
         let mut orbits = limits::collect(inside.into_iter().zip(cycles))?;
-        orbits.sort_unstable_by(|((a, _), x), ((b, _), y)| (a.key(), x[0]).cmp(&(b.key(), y[0])));
+        sorting::sort_by(&mut orbits, |((a, _), x), ((b, _), y)| {
+            (a.key(), x[0]).cmp(&(b.key(), y[0]))
+        })?;
         let (mut interiors, mut colours) = (Vec::new(), limits::filled(tubes.widths.len(), None)?);
         let mut conjugators = limits::allocate(orbits.len())?;
         for ((interior, by), cycle) in orbits {

@@ -152,13 +152,18 @@ fn weights<const M: usize>(values: &[IBig]) -> Option<[f64; M]> {
         let lead = if sign == Sign::Negative { -lead } else { lead };
         leads[at] = (rest.len() * Word::BITS as usize + bits, lead, at);
     }
-    leads.sort_unstable_by_key(|lead| (Reverse(lead.0), lead.2));
+    sort_leads(&mut leads);
     let (mut weights, mut exponent, mut above) = ([0.0; M], EXPONENTS, leads[0].0);
     for (bits, lead, at) in leads.into_iter().filter(|lead| lead.0 > 0) {
         exponent -= (mem::replace(&mut above, bits) - bits).min(GAP) as i64;
         weights[at] = (exponent >= -EXPONENTS).then(|| lead * power_of_two(exponent))?;
     }
     Some(weights)
+}
+
+/// Puts the longest values first. It is apart from [`weights`], so that it is compiled once.
+fn sort_leads(leads: &mut [(usize, f64, usize)]) {
+    leads.sort_unstable_by_key(|lead| (Reverse(lead.0), lead.2));
 }
 
 fn power_of_two(exponent: i64) -> f64 {

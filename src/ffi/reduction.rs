@@ -79,7 +79,7 @@ pub extern "C" fn sb_braid_reduction(
             let [first, last] = piece.curve;
             [first, last, piece.braid.strands(), piece.period, from_type(piece.thurston_type)]
         });
-        let rows = limits::collect(rows.map(u32::cast_signed))?;
+        let rows = limits::collect_uncounted(rows.map(u32::cast_signed))?;
         let letters = limits::collect(found.pieces.into_iter().map(|x| x.braid.into_letters()))?;
         pieces.write(sb_word::boxed(rows));
         words.write(sb_word_list::boxed(letters));

@@ -53,7 +53,7 @@ pub(crate) fn artin_action(strands: usize, word: &[i32], meter: &mut Meter) -> R
 /// left edge, passes under the earlier punctures, and goes round puncture k.
 fn moved_loops(strands: usize, word: &[i32], meter: &mut Meter) -> Result<Coordinates> {
     meter.tick(strands)?;
-    let pairs = limits::collect((1 - strands as i64..=0).map(|a| [a, 1]))?;
+    let pairs = limits::collect((1..strands + 1).map(|k| [k as i64 - strands as i64, 1]))?;
     let mut loops = Coordinates::Machine(pairs);
     loops.act(word, meter)?;
     Ok(loops)

@@ -43,6 +43,16 @@ pub(crate) trait AnyForm<M: Garside> {
     /// The canonical length r.
     fn len(&self) -> usize;
 
+    /// The least t ≥ 0 that makes Δ^t·β positive.
+    fn depth(&self) -> u64 {
+        self.power().min(0).unsigned_abs()
+    }
+
+    /// The same for β⁻¹.
+    fn height(&self) -> u64 {
+        (self.power() + self.len() as i64).max(0) as u64
+    }
+
     /// The fewest strands that hold the braid.
     fn index(&self, meter: &mut Meter) -> Result<usize>;
 
@@ -75,16 +85,6 @@ pub(crate) trait AnyForm<M: Garside> {
 }
 
 impl<M: Garside> dyn AnyForm<M> + '_ {
-    /// The least t ≥ 0 that makes Δ^t·β positive.
-    pub(crate) fn depth(&self) -> u64 {
-        self.power().min(0).unsigned_abs()
-    }
-
-    /// The same for β⁻¹.
-    pub(crate) fn height(&self) -> u64 {
-        (self.power() + self.len() as i64).max(0) as u64
-    }
-
     /// The word of a product of parts, if it has `letters` letters and the output limit allows them.
     pub(crate) fn word(
         &self,
@@ -128,7 +128,7 @@ impl<S: Simples> Stored<'_, S> {
     /// The factors that a negative power of Δ cancels.
     fn cancelled(&self) -> &[S::Simple] {
         let factors = self.form.factors();
-        &factors[factors.len().min(self.form.height() as usize)..]
+        &factors[factors.len().min(self.height() as usize)..]
     }
 
     /// Hands the simple elements of a part to `visit`, from left to right.
@@ -162,13 +162,13 @@ impl<S: Simples> AnyForm<S::Monoid> for Stored<'_, S> {
     /// A braid lies in a smaller group exactly when both halves of its coprime fraction do.
     fn index(&self, meter: &mut Meter) -> Result<usize> {
         let (form, simples) = (&self.form, self.form.simples);
-        if form.power() > 0 || form.depth() > self.len() as u64 {
+        if form.power() > 0 || self.depth() > self.len() as u64 {
             return Ok(simples.strands());
         }
         let mut index = 1;
         for (k, x) in form.factors().iter().enumerate() {
             meter.tick(simples.cost())?;
-            index = index.max(match k.checked_sub(form.height() as usize) {
+            index = index.max(match k.checked_sub(self.height() as usize) {
                 None => simples.reach(x),
                 Some(j) => simples.reach(&simples.complement(x, j % form.period())),
             });

@@ -1,8 +1,7 @@
 //! The right greedy normal form x₁ ⋯ x_r·Δ^power of a braid, in one storage of its simple elements.
 //!
-//! The storage computes the form. This module adds its infimum and supremum, and the form of the
-//! inverse, which is the list of the factors' complements in reverse order (Elrifai and Morton,
-//! 1994) and takes O(r) operations.
+//! The storage computes the form. This module adds the form of the inverse, which is the list of
+//! the factors' complements in reverse order (Elrifai and Morton, 1994) and takes O(r) operations.
 
 use super::monoid::Garside;
 use super::simples::{Simples, Stack, next_turn};
@@ -37,16 +36,6 @@ impl<'s, S: Simples> Form<'s, S> {
 
     pub(crate) fn power(&self) -> i64 {
         self.stack.power
-    }
-
-    /// The least t ≥ 0 that makes Δ^t·β positive.
-    pub(crate) fn depth(&self) -> u64 {
-        self.stack.power.min(0).unsigned_abs()
-    }
-
-    /// The same for β⁻¹.
-    pub(crate) fn height(&self) -> u64 {
-        (self.stack.power + self.stack.factors.len() as i64).max(0) as u64
     }
 
     #[inline]

@@ -4,24 +4,35 @@
 
 use std::hash::{Hash, Hasher};
 
-use fearless_simd::{Simd, SimdInt, u8x16, u8x32, u8x64, u16x8, u16x16, u16x32};
+use fearless_simd::{Simd, SimdBase, SimdInt, u8x16, u8x32, u8x64, u16x8, u16x16, u16x32};
 
 /// A vector of bytes, of any width.
 pub(crate) trait Lanes<S: Simd>: SimdInt<S, Element = u8, ByteVector = Self> {
     /// The same bytes, two to a lane, with the first as the low one.
     type Pairs: SimdInt<S, Element = u16, ByteVector = Self>;
+
+    /// Moves each pair up by one lane, and the last to the first. `rotate_elements_right` would
+    /// compile the code for every distance.
+    fn rotated_up(pairs: Self::Pairs) -> Self::Pairs;
 }
 
-impl<S: Simd> Lanes<S> for u8x16<S> {
-    type Pairs = u16x8<S>;
+macro_rules! lanes {
+    ($($bytes:ident, $pairs:ident, $last:literal;)*) => {$(
+        impl<S: Simd> Lanes<S> for $bytes<S> {
+            type Pairs = $pairs<S>;
+
+            #[inline(always)]
+            fn rotated_up(pairs: $pairs<S>) -> $pairs<S> {
+                pairs.slide::<$last>(pairs)
+            }
+        }
+    )*};
 }
 
-impl<S: Simd> Lanes<S> for u8x32<S> {
-    type Pairs = u16x16<S>;
-}
-
-impl<S: Simd> Lanes<S> for u8x64<S> {
-    type Pairs = u16x32<S>;
+lanes! {
+    u8x16, u16x8, 7;
+    u8x32, u16x16, 15;
+    u8x64, u16x32, 31;
 }
 
 /// A permutation beside its inverse, because a byte shuffle composes but cannot invert.

@@ -43,7 +43,7 @@ pub(crate) fn normal_form<M: Garside>(
     )?;
     if depth > 0 {
         with_simples!(M, strands, simples => {
-            (0..depth).try_for_each(|_| simples.spell(simples.delta(), false, &mut out, meter))?;
+            for _ in 0..depth {simples.spell(simples.delta(), false, &mut out, meter)?;}
         });
     }
     write::<M>(numerator, &mut out, meter)?;

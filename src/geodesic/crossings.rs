@@ -18,7 +18,7 @@ pub(super) const TRIPLE_WORK: usize = 6;
 
 /// Σ|l| over all pairs, in linear time on any number of strands. No word for the braid is shorter.
 pub(super) fn linking(word: &[i32], meter: &mut Meter) -> Result<usize> {
-    let mut order = limits::collect(0..=word::highest(word))?;
+    let mut order = limits::collect(0..word::highest(word) + 1)?;
     let (mut pairs, mut linking) = (Table::<i32>::new(), 0);
     for &letter in word {
         let [a, b] = cross(&mut order, letter);

@@ -11,6 +11,7 @@ use super::element::Element;
 use super::trace::trace;
 use crate::error::Result;
 use crate::meter::Meter;
+use crate::sorting;
 use crate::{limits, word};
 
 // A key is a row of fields of five bits, the lowest first. Field p holds the position, from 0, at
@@ -53,7 +54,7 @@ pub(crate) fn homfly(
         let is_negated = is_mirrored && z % 2 != 0;
         (if is_mirrored { -v } else { v }, z, if is_negated { -coefficient } else { coefficient })
     }))?;
-    terms.sort_unstable_by_key(|&(v, z, _)| (z, v));
+    sorting::sort_by_key(&mut terms, |&(v, z, _)| (z, v))?;
     Ok(terms)
 }
 

@@ -70,7 +70,8 @@ pub(super) fn to_hessenberg(
 pub(super) fn expand(field: Field, hessenberg: &[Vec<u64>], meter: &mut Meter) -> Result<Vec<u64>> {
     let mut minors = vec![vec![field.one]];
     for last in 0..hessenberg.len() {
-        let mut minor = limits::collect([0].into_iter().chain(minors[last].iter().copied()))?;
+        let mut minor =
+            limits::collect_uncounted([0].into_iter().chain(minors[last].iter().copied()))?;
         let mut weight = field.neg(field.one);
         for (i, row) in hessenberg[..=last].iter().enumerate().rev() {
             meter.tick(1 + i)?;

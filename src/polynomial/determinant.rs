@@ -17,6 +17,7 @@ use crate::error::Result;
 use crate::integer::{self, before_sum, limbs};
 use crate::limits;
 use crate::meter::Meter;
+use crate::sorting;
 
 /// A row of a square matrix, which is zero outside these entries.
 pub(crate) struct Row {
@@ -57,14 +58,11 @@ pub(crate) struct Reciprocal {
 ///
 /// It takes one elimination for each 61 bits of the coefficients and for every second term.
 pub(crate) fn determinant(
-    rows: Vec<Row>,
+    mut rows: Vec<Row>,
     known: &Reciprocal,
     meter: &mut Meter,
 ) -> Result<Polynomial> {
-    // Ties keep their order, which an unstable sort settles differently on each word size.
-    let mut rows = limits::collect(rows.into_iter().enumerate())?;
-    rows.sort_unstable_by_key(|(place, row)| (row.first, *place));
-    let rows = limits::collect(rows.into_iter().map(|(_, row)| row))?;
+    sorting::sort_by_key(&mut rows, |row| row.first)?;
     let (mut lowest, mut highest, mut hadamard) = (0, 0, 0);
     for row in &rows {
         let entries = || row.entries.iter().filter(|entry| !entry.terms.is_zero());

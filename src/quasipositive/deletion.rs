@@ -21,7 +21,7 @@ pub(super) fn find(word: &[i32], meter: &mut Meter) -> Result<Option<Marked>> {
     meter.tick(1 << word.len())?;
     for deleted in (0..1 << word.len()).filter(is_choice) {
         let letters = || word.iter().zip(0..).map(|(&letter, at)| (letter, deleted >> at & 1 == 1));
-        let rest = limits::collect(letters().filter(|x| !x.1).map(|x| x.0))?;
+        let rest = limits::collect_uncounted(letters().filter(|x| !x.1).map(|x| x.0))?;
         if order::equals(&rest, &[], meter)? {
             let mut marked = Marked::default();
             letters().try_for_each(|(letter, is_deleted)| match is_deleted {

@@ -48,7 +48,9 @@ impl<'s, S: Simples<Monoid = Dual>> Form<'s, S> {
 
     pub(super) fn try_clone(&self, meter: &mut Meter) -> Result<Self> {
         let mut copy = Self { power: self.power, ..Self::one(self.simples) };
-        self.factors.iter().try_for_each(|x| copy.place_last(x.clone(), meter))?;
+        for x in &self.factors {
+            copy.place_last(x.clone(), meter)?;
+        }
         Ok(copy)
     }
 
@@ -112,27 +114,34 @@ impl<'s, S: Simples<Monoid = Dual>> Form<'s, S> {
         record: Record,
         meter: &mut Meter,
     ) -> Result<()> {
-        let before = whole.factors.range(..place);
         if let Some(marked) = record {
-            before.clone().try_for_each(|x| self.keep(x, true, Some(marked), meter))?;
+            for k in 0..place {
+                self.keep(&whole.factors[k], true, Some(marked), meter)?;
+            }
             marked.mark(atom, meter)?;
-            before.clone().rev().try_for_each(|x| self.keep(x, false, Some(marked), meter))?;
+            for k in (0..place).rev() {
+                self.keep(&whole.factors[k], false, Some(marked), meter)?;
+            }
         }
         self.factors.clear();
         self.power = 0;
-        before.cloned().try_for_each(|x| self.place_last(x, meter))?;
+        for x in whole.factors.range(..place) {
+            self.place_last(x.clone(), meter)?;
+        }
         // An atom and its inverse have the same permutation.
         self.append(&self.simples.product(&self.simple(atom), &whole.factors[place]), meter)?;
-        whole.factors.range(place + 1..).try_for_each(|x| self.append(x, meter).map(drop))?;
+        for x in whole.factors.range(place + 1..) {
+            self.append(x, meter)?;
+        }
         self.power += whole.power;
         Ok(())
     }
 
     /// A word of atoms for a positive braid.
     pub(super) fn atoms(&self, meter: &mut Meter) -> Result<Vec<Band>> {
-        let deltas = std::iter::repeat_n(self.simples.delta(), self.power as usize);
         let mut atoms = Vec::new();
-        for factor in self.factors.iter().chain(deltas) {
+        for k in 0..self.factors.len() + self.power as usize {
+            let factor = self.factors.get(k).unwrap_or(self.simples.delta());
             limits::append(&mut atoms, &self.spelled(factor, true, meter)?)?;
         }
         Ok(atoms)
@@ -144,7 +153,7 @@ impl<'s, S: Simples<Monoid = Dual>> Form<'s, S> {
     }
 
     fn simple(&self, atom: Band) -> S::Simple {
-        let [p, q] = atom.map(|strand| strand as usize - 1);
+        let (p, q) = (atom[0] as usize - 1, atom[1] as usize - 1);
         self.simples.with_origins(|at| if at == p || at == q { p + q - at } else { at })
     }
 
@@ -158,8 +167,10 @@ impl<'s, S: Simples<Monoid = Dual>> Form<'s, S> {
     /// Records a conjugation by `x`, or by its inverse.
     fn keep(&self, x: &S::Simple, positive: bool, record: Record, meter: &mut Meter) -> Result<()> {
         let Some(marked) = record else { return Ok(()) };
-        let atoms = self.spelled(x, positive, meter)?;
-        atoms.into_iter().try_for_each(|atom| marked.keep_atom(atom, meter))
+        for atom in self.spelled(x, positive, meter)? {
+            marked.keep_atom(atom, meter)?;
+        }
+        Ok(())
     }
 
     /// Multiplies by `x` on the right, and tells whether any factor has changed.

@@ -70,7 +70,9 @@ fn rounds<S: Simples<Monoid = Dual>>(
                     rest.settle(PATIENCE, Some(&mut marked), meter)?;
                     root = rest;
                 }
-                root.atoms(meter)?.into_iter().try_for_each(|atom| marked.mark(atom, meter))?;
+                for atom in root.atoms(meter)? {
+                    marked.mark(atom, meter)?;
+                }
                 return Ok(Some(marked));
             }
             Outcome::TooNarrow => width = MOST_WIDTH.min(2 * width),
@@ -93,7 +95,7 @@ fn conjugate<S: Simples<Monoid = Dual>>(
         random = scramble(random);
         let p = random % n;
         let q = (p + 1 + (random >> 32) % (n - 1)) % n;
-        let atom = [p.min(q), p.max(q)].map(|position| position as i32 + 1);
+        let atom = [p.min(q) as i32 + 1, p.max(q) as i32 + 1];
         form.conjugate(atom, record.as_deref_mut(), meter)?;
     }
     Ok(())
@@ -166,7 +168,7 @@ fn beam<S: Simples<Monoid = Dual>>(
 }
 
 fn extended(path: &[Cut], cut: Cut) -> Result<Vec<Cut>> {
-    limits::collect(path.iter().copied().chain([cut]))
+    limits::collect_uncounted(path.iter().copied().chain([cut]))
 }
 
 /// Every atom of every factor. The atom a_{p,q} divides a factor when p and q lie in one of its cycles,

@@ -72,7 +72,9 @@ impl ClosedBraid {
         by: impl IntoIterator<Item = i32>,
         meter: &mut Meter,
     ) -> Result<()> {
-        self.trail.as_mut().map_or(Ok(()), |trail| trail.conjugate(&limits::collect(by)?, meter))
+        self.trail
+            .as_mut()
+            .map_or(Ok(()), |trail| trail.conjugate(&limits::collect_uncounted(by)?, meter))
     }
 
     fn record_letter(&mut self, letter: i32, meter: &mut Meter) -> Result<()> {
@@ -129,7 +131,7 @@ impl ClosedBraid {
         let (n, sign) = (self.strands, layer * (to - from).signum());
         let (start, end) = (from - i32::from(to < from), to - i32::from(to > from));
         self.word.truncate(kept);
-        limits::extend(&mut self.word, jump(start, end, layer))?;
+        limits::extend_uncounted(&mut self.word, jump(start, end, layer))?;
         self.strands -= 1;
         self.record(jump(from, n, layer).chain(jump(end, n - 1, layer)), meter)?;
         self.record_letter(-sign * (n - 1), meter)?;
@@ -152,9 +154,9 @@ impl ClosedBraid {
             if sign == layer { (position, position + 1) } else { (position + 1, position) };
         word::renumber(&mut self.word, meter, |index| index + i32::from(index >= outside))?;
         self.spare.clear();
-        limits::extend(&mut self.spare, jump(from, outside, layer))?;
+        limits::extend_uncounted(&mut self.spare, jump(from, outside, layer))?;
         word::extend(&mut self.spare, &self.word, meter)?;
-        limits::extend(&mut self.spare, jump(outside, to, layer))?;
+        limits::extend_uncounted(&mut self.spare, jump(outside, to, layer))?;
         std::mem::swap(&mut self.word, &mut self.spare);
         self.strands += 1;
         self.record(jump(position, n, layer), meter)?;
@@ -183,7 +185,7 @@ impl ClosedBraid {
         let letter = sign * edge.generator();
         self.record([-letter], meter)?;
         self.word.truncate(twist);
-        limits::extend(&mut self.word, power(edge.generator(), excess).chain([letter]))?;
+        limits::extend_uncounted(&mut self.word, power(edge.generator(), excess).chain([letter]))?;
         self.word.rotate_right(1);
         self.stabilise(edge.position, edge, layer, sign, meter)?;
 
@@ -195,7 +197,7 @@ impl ClosedBraid {
         self.record([sign * sigma].into_iter().chain(power(tau, -excess)).chain(tail()), meter)?;
         self.spare.clear();
         let head = power(sigma, excess).chain(a.iter().copied()).chain([sign * sigma]);
-        limits::extend(&mut self.spare, head.chain(tail()))?;
+        limits::extend_uncounted(&mut self.spare, head.chain(tail()))?;
         std::mem::swap(&mut old, &mut self.spare);
         self.word = old;
         self.destabilise(edge.beyond(), layer, meter)

@@ -181,7 +181,7 @@ impl Search {
     fn advance(&mut self, meter: &mut Meter) -> Result<()> {
         let nodes = &self.tree.nodes;
         let ancestors = std::iter::successors(Some(self.tree.best), |&at| Some(nodes[at].parent));
-        for at in limits::collect(ancestors.take_while(|&at| at > 0))?.into_iter().rev() {
+        for at in limits::collect_uncounted(ancestors.take_while(|&at| at > 0))?.into_iter().rev() {
             self.stepper.step(&mut self.root, &mut nodes[at].dice.clone(), meter)?;
         }
         debug_assert_eq!((self.root.strands, &self.root.word[..]), self.best());

@@ -85,7 +85,7 @@ fn period<S: Prefixes>(
     loop {
         for follow in braid.factors() {
             meter.tick(4)?;
-            pair = pair.map(follow);
+            pair = [follow(pair[0]), follow(pair[1])];
             if pair[0] > pair[1] {
                 return Ok(None);
             }
@@ -116,7 +116,7 @@ fn levels<S: Prefixes>(
             if step(simples.strands(), &follow, pair, &between, &mut next).is_none() {
                 return Ok(None);
             }
-            pair = pair.map(follow);
+            pair = [follow(pair[0]), follow(pair[1])];
             std::mem::swap(&mut between, &mut next);
         }
         if between == before {

@@ -11,6 +11,7 @@ use crate::curves::plain;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::meter::Meter;
+use crate::sorting;
 
 /// Whether the braid permutes the round curves from each first strand to each last one.
 pub(crate) fn keeps_curves(
@@ -40,7 +41,7 @@ fn disjoint(strands: u32, curves: &[[u32; 2]]) -> Result<Vec<[u32; 2]>> {
         ));
     }
     let mut sorted = limits::copy(curves)?;
-    sorted.sort_unstable_by_key(|&[first, last]| (first, Reverse(last)));
+    sorting::sort_by_key(&mut sorted, |&[first, last]| (first, Reverse(last)))?;
     sorted.dedup();
     let mut open: Vec<[u32; 2]> = Vec::new();
     for &curve in &sorted {

@@ -47,7 +47,9 @@ impl PeriodicModel {
 
     /// δ or ε.
     pub(crate) fn step(self) -> Result<Word> {
-        limits::collect(std::iter::repeat_n(1, self.centre).chain(1..self.strands() as i32))
+        limits::collect_uncounted(
+            std::iter::repeat_n(1, self.centre).chain(1..self.strands() as i32),
+        )
     }
 
     pub(crate) fn word(self, meter: &mut Meter) -> Result<Word> {

@@ -104,7 +104,7 @@ fn in_tubes(regions: &[Region], word: &[i32], effort: u32, meter: &mut Meter) ->
         let mut tubes = Tubes::split(widths, &word, meter)?;
         tubes.tubular = shorten(&tubes.tubular, effort, meter)?;
         let braided = (0..insides.len()).filter(|&tube| !tubes.interiors[tube].is_empty());
-        let braided = limits::collect(braided)?;
+        let braided = limits::collect_uncounted(braided)?;
         let take =
             |&tube: &usize| (insides[tube], std::mem::take(&mut tubes.interiors[tube]).into());
         let interiors = limits::collect(braided.iter().map(take))?;

@@ -95,9 +95,9 @@ pub(super) fn widths(n: usize, starts: &[usize], width: usize) -> Result<Vec<usi
         let before = starts.partition_point(|&start| start < gap);
         before > 0 && gap < starts[before - 1] + width
     };
-    let mut cuts = limits::collect((0..=n).filter(|&gap| !is_inside(gap)))?;
+    let mut cuts = limits::collect_uncounted((0..=n).filter(|&gap| !is_inside(gap)))?;
     if cuts.len() == 2 {
-        cuts = limits::collect(starts.iter().flat_map(|&start| [start, start + width]))?;
+        cuts = limits::collect_uncounted(starts.iter().flat_map(|&start| [start, start + width]))?;
         cuts.sort_unstable();
         cuts.dedup();
     }

@@ -43,7 +43,7 @@ pub(super) fn tubes(strands: usize, word: &[i32], meter: &mut Meter) -> Result<O
 /// The widths of the groups of strands that the word's letters join.
 fn blocks(strands: usize, word: &[i32], meter: &mut Meter) -> Result<Vec<usize>> {
     let joined = word::generators(strands, word, meter)?;
-    limits::collect(joined.chunk_by(|_, &next| next).map(<[bool]>::len))
+    limits::collect_uncounted(joined.chunk_by(|_, &next| next).map(<[bool]>::len))
 }
 
 /// Whether the braid permutes these round curves, with coordinates that fit 64 bits all the way. Those

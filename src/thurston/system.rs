@@ -14,6 +14,7 @@ use super::rounding;
 use crate::error::Result;
 use crate::meter::Meter;
 use crate::short::shorten;
+use crate::sorting;
 use crate::word::tubes::{self, Tubes};
 use crate::word::{self, Word};
 use crate::{integer, limits};
@@ -68,12 +69,11 @@ fn carry(regions: &mut [Region], ends: &[usize], meter: &mut Meter) -> Result<()
         region.start =
             ends[region.start..][..region.width].iter().fold(ends.len(), |a, &b| a.min(b));
     }
-    sort(regions);
-    Ok(())
+    sort(regions)
 }
 
-fn sort(regions: &mut [Region]) {
-    regions.sort_unstable_by_key(|region| (region.start, Reverse(region.width)));
+fn sort(regions: &mut [Region]) -> Result<()> {
+    sorting::sort_by_key(regions, |region| (region.start, Reverse(region.width)))
 }
 
 /// A conjugate of a braid whose canonical curves are round.
@@ -183,7 +183,7 @@ fn glue(step: Step, parts: Vec<Rounded>, meter: &mut Meter) -> Result<Rounded> {
             }
         }
     }
-    sort(&mut regions);
+    sort(&mut regions)?;
     regions.iter_mut().for_each(|region| region.rate = region.rate.map(|rate| rate.over(exponent)));
     let rounding = rounding.word(meter)?;
     Ok((word::product(&[(&conjugator, 1), (&rounding, 1)], meter)?, regions))

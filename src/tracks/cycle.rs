@@ -112,7 +112,8 @@ impl Cycle {
             // v leads to its image.
             let product: [&[i32]; 4] = [word, &preperiod, &period, &closed.spelling.take()];
             if spelling::equal_up_to_twists(strands, [&product, &[&preperiod]], meter)? {
-                let renaming = limits::collect(track.branches().map(|e| [e, images[2 * e] / 2]))?;
+                let renaming =
+                    limits::collect_uncounted(track.branches().map(|e| [e, images[2 * e] / 2]))?;
                 let later = |end| if track.is_large(end) { cusps[images[end]] } else { NONE };
                 let next_period = limits::collect((0..track.size()).map(later))?;
                 let (transition, weights) =
@@ -151,11 +152,12 @@ impl Cycle {
         }
         let mut take = |corner: usize| std::mem::take(&mut cusps[regions[corner]]);
         let boundary = take(self.marked.marking.base);
-        let on_tour = limits::collect(self.marked.arcs().map(take))?;
+        let on_tour = limits::collect_uncounted(self.marked.arcs().map(take))?;
         let ends = word::ends(self.strands(), &self.preperiod, meter)?;
         let punctures = limits::collect(ends.iter().map(|&end| on_tour[end]))?;
         cusps.retain(|&count| count > 0);
-        cusps.sort_unstable_by(|a, b| b.cmp(a));
+        cusps.sort_unstable();
+        cusps.reverse();
         debug_assert_eq!(
             punctures.iter().chain(&cusps).chain([&boundary]).map(|&p| 2 - p as i64).sum::<i64>(),
             4

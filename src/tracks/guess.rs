@@ -198,7 +198,7 @@ impl Weighted {
     /// and removes the small branches that count as zero. The order makes no difference. Returns
     /// `false` if the try has failed.
     fn split_to(&mut self, level_bits: usize, meter: &mut Meter) -> Result<bool> {
-        let mut pending = limits::collect(self.track.branches())?;
+        let mut pending = limits::collect_uncounted(self.track.branches())?;
         while let Some(branch) = pending.pop() {
             meter.tick(2)?;
             let bits = |weights: &Vec<IBig>| weights[branch].bit_len();

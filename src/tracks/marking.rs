@@ -15,6 +15,7 @@ use super::track::{Section, Side, Track};
 use crate::error::Result;
 use crate::limits;
 use crate::meter::Meter;
+use crate::sorting;
 
 /// A branch with large ends will soon be split, and must then come back into the tree. So when we
 /// choose a branch to leave the tree, each large end counts against it as this many letters for
@@ -180,8 +181,9 @@ impl MarkedTrack {
     pub(super) fn change_to(&mut self, target: &Marking, meter: &mut Meter) -> Result<bool> {
         let regions = self.track.regions(self.track.ends(), meter)?;
         let arcs = |marking: &Marking| -> Result<Vec<usize>> {
-            let mut arcs = limits::collect(self.track.ends().filter(|&at| marking.arcs[at]))?;
-            arcs.sort_unstable_by_key(|&at| regions[at]);
+            let mut arcs =
+                limits::collect_uncounted(self.track.ends().filter(|&at| marking.arcs[at]))?;
+            sorting::sort_by_key(&mut arcs, |&at| regions[at])?;
             Ok(arcs)
         };
         let (from, to) = (arcs(&self.marking)?, arcs(target)?);

@@ -77,7 +77,10 @@ impl Tubes {
             let [low, middle, high] = starts[index - 1..index + 2] else { unreachable!() };
             // Each strand of the second tube in turn passes the whole first one.
             run.clear();
-            limits::extend(&mut run, (low + 1..=middle).rev().map(|i| letter.signum() * i as i32))?;
+            limits::extend(
+                &mut run,
+                (low..middle).rev().map(|at| letter.signum() * (at as i32 + 1)),
+            )?;
             (0..high - middle).try_for_each(|k| put(&mut word, &run, k, meter))?;
             starts[index] = low + high - middle;
         }

@@ -105,10 +105,11 @@ impl From<sigmabraid::Error> for Fault {
     }
 }
 
+pub const NOT_UTF8: &str = "is not UTF-8; name its encoding, as in --encoding windows-1252";
+
 impl From<Utf8Error> for Fault {
     fn from(_: Utf8Error) -> Self {
-        let advice = "name its encoding, as in --encoding windows-1252";
-        Self::new("parse", format!("the text is not UTF-8; {advice}"))
+        Self::new("parse", format!("the text {NOT_UTF8}"))
     }
 }
 

@@ -82,13 +82,15 @@ pub fn run_one(chunk: Chunk, job: &Job, sink: &mut Sink) -> Result<(), Failure> 
         let (mut part, mut group) = (Part::default(), vec![]);
         chunk.rows().for_each(|row| job.read([row].into_iter(), &mut group));
         group.into_iter().for_each(|row| job.finish(row, &mut vec![], &mut part));
-        sender.send(part).is_ok()
+        sender.send(Message::Part(part)).is_ok()
     };
     let part = thread::scope(|scope| {
         let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
         let worker = worker.map_err(cannot_start)?;
-        let part = receive(&receiver, sink);
-        worker.join().ok().and(part).ok_or_else(crashed)
+        match (receive(&receiver, sink), worker.join()) {
+            (Some(Message::Part(part)), Ok(_)) => Ok(part),
+            _ => Err(crashed()),
+        }
     });
     sink.take(part?)
 }

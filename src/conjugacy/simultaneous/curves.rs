@@ -10,6 +10,7 @@ use crate::curves::dynnikov::Coordinates;
 use crate::error::Result;
 use crate::limits;
 use crate::meter::Meter;
+use crate::sorting;
 use crate::thurston::rounding;
 use crate::thurston::system::Region;
 use crate::word::{self, Word, tubes};
@@ -58,7 +59,7 @@ pub(super) fn shorter_rounding(
     };
     let ends = word::ends(strands, &word::quotient(&by, &shorter, meter)?, meter)?;
     let mut moved = limits::collect(all.map(|(start, width)| (ends[start], width)))?;
-    moved.sort_unstable();
+    sorting::sort_by(&mut moved, Ord::cmp)?;
     Ok((shorter, limits::collect(moved.into_iter().map(|(_, width)| width))?))
 }
 

@@ -164,7 +164,7 @@ fn product(
     let mut power = || random.as_deref_mut().map_or(1, random_power);
     meter.tick_each(passes, tuple.len())?;
     let factors = (0..passes).flat_map(|_| tuple).map(|word| (&word[..], power()));
-    let word = shorten(&word::product(&limits::collect(factors)?, meter)?, 1, meter)?;
+    let word = shorten(&word::product(&limits::collect_uncounted(factors)?, meter)?, 1, meter)?;
     word::shorter_conjugate(&word, LEAST_GAIN, meter, |word, meter| {
         shorten(word, 1, meter).map(Some)
     })

@@ -46,7 +46,7 @@ pub(super) fn generated(
 /// first, and then sorts the orbits by those colours.
 pub(super) fn sort(model: PeriodicModel, colours: &[usize], meter: &mut Meter) -> Result<Word> {
     let (orbits, mut word) = (model.orbits(), Word::new());
-    let carry = |to: usize| limits::collect((1..=to).flat_map(|k| model.exchange(k)));
+    let carry = |to: usize| limits::collect_uncounted((1..=to).flat_map(|k| model.exchange(k)));
     for orbit in 0..orbits {
         let ring = colours[model.centre + orbit..].iter().step_by(orbits);
         let places = ring.enumerate().min_by_key(|&(_, colour)| colour).map_or(0, |least| least.0);

@@ -71,6 +71,12 @@ const fn steps<const N: usize>(shift: usize) -> [[u8; N]; 2] {
     steps
 }
 
+const fn all_but_last_pair<const N: usize>() -> [u8; N] {
+    let mut mask = [!0; N];
+    (mask[N - 2], mask[N - 1]) = (0, 0);
+    mask
+}
+
 /// Which pairs swap in one round. A lane of `low` or `high` holds the two [`Keys`] of a strand.
 struct Round<S: Simd, V: Lanes<S>>(<V::Pairs as SimdBase<S>>::Mask);
 
@@ -105,10 +111,9 @@ pub(super) fn by_transpositions<S: Simd, V: Lanes<S>, const N: usize>(
     let (origins, ends) = (V::Pairs::from_bytes(left.origins), V::Pairs::from_bytes(!right.ends));
     let (mut evens, mut odds) = ((origins & 0xff) | (ends << 8), (origins >> 8) | (ends & 0xff00));
     // The last strand meets the first in an odd round, with keys that nothing passes.
-    let inner = V::Pairs::splat(simd, !0).shift_elements_left::<1>(0);
+    let inner = V::Pairs::from_bytes(V::from_slice(simd, &const { all_but_last_pair::<N>() }));
     let mut even = Round::<S, V>::new(evens, odds);
-    if (even.0 | Round::<S, V>::new(odds & inner, evens.rotate_elements_left::<1>()).0).all_false()
-    {
+    if (even.0 | Round::<S, V>::new(odds & inner, evens.slide::<1>(evens)).0).all_false() {
         return None;
     }
     let mut places = V::from_slice(simd, &const { identity::<N>() });
@@ -117,11 +122,11 @@ pub(super) fn by_transpositions<S: Simd, V: Lanes<S>, const N: usize>(
             [evens, odds] = even.swap(evens, odds);
             // The odd round counts positions from 1, which makes its pairs even ones.
             places = even.follow(simd, &const { steps::<N>(N - 1) }, places);
-            evens = evens.rotate_elements_left::<1>();
+            evens = evens.slide::<1>(evens);
             let odd = Round::<S, V>::new(odds & inner, evens);
             [odds, evens] = odd.swap(odds, evens);
             places = odd.follow(simd, &const { steps::<N>(1) }, places);
-            evens = evens.rotate_elements_right::<1>();
+            evens = V::rotated_up(evens);
             even = Round::new(evens, odds);
         }
         if even.0.all_false() {

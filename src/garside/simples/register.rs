@@ -88,9 +88,11 @@ impl<const N: usize> InRegister<N> {
 
     #[cold]
     fn weigh_by_scalar<M: Garside>(n: usize, left: &mut Self, right: &mut Self) -> bool {
-        let [mut a, mut b] = [&*left, right].map(|x| Wide::from_pairs(n, |i| (i, x.origin(i))));
+        let widened = |x: &Self| Wide::from_pairs(n, |i| (i, x.origin(i)));
+        let narrowed = |x: &Wide| Self::from_pairs(n, |i| (i, x.origin(i)));
+        let (mut a, mut b) = (widened(left), widened(right));
         let moved = Wide::weigh::<M>((), n, &mut a, &mut b);
-        [*left, *right] = [a, b].map(|x| Self::from_pairs(n, |i| (i, x.origin(i))));
+        (*left, *right) = (narrowed(&a), narrowed(&b));
         moved
     }
 
@@ -102,7 +104,7 @@ impl<const N: usize> InRegister<N> {
         turn: usize,
     ) -> Self {
         let to = M::delta_origin(n, turn, n - 1);
-        let [from, to] = [self.origins[to % N], to as u8].map(|at| V::splat(simd, at));
+        let (from, to) = (V::splat(simd, self.origins[to % N]), V::splat(simd, to as u8));
         let carrier = Registers {
             origins: M::carrier_lanes(simd, from, to),
             ends: M::carrier_lanes(simd, to, from),

@@ -2,6 +2,7 @@
 //! limits on memory.
 
 use std::mem::needs_drop;
+use std::ops::Range;
 
 use crate::error::Result;
 use crate::limits;
@@ -73,23 +74,23 @@ pub(crate) fn reserve<T>(footprint: usize, list: &mut Vec<T>, more: usize) -> Re
     limits::reserve_exact(list, more)
 }
 
-/// A list of simple elements that are made as they are taken, at a unit of work for two bytes.
-#[inline]
+/// A list of `len` simple elements, at a unit of work for two bytes. `fill` appends those of a range.
 pub(crate) fn collect<T>(
     footprint: usize,
-    mut items: impl ExactSizeIterator<Item = T>,
+    len: usize,
     meter: &mut Meter,
+    fill: &dyn Fn(&mut Vec<T>, Range<usize>),
 ) -> Result<Vec<T>> {
     let mut list = Vec::new();
-    limits::reserve_exact(&mut list, items.len())?;
-    let batch = if const { needs_drop::<T>() } { 1 } else { STRIDE / footprint };
-    while items.len() > batch {
-        list.extend(items.by_ref().take(batch));
-        meter.tick(batch * footprint.div_ceil(2))?;
+    limits::reserve_exact(&mut list, len)?;
+    let batch = if const { needs_drop::<T>() } { 1 } else { STRIDE / size_of::<T>() };
+    loop {
+        let range = list.len()..len.min(list.len() + batch);
+        fill(&mut list, range.clone());
+        meter.tick(range.len() * footprint.div_ceil(2))?;
         hold::<T>(footprint, list.len(), meter)?;
+        if range.end == len {
+            return Ok(list);
+        }
     }
-    meter.tick(items.len() * footprint.div_ceil(2))?;
-    list.extend(items);
-    hold::<T>(footprint, list.len(), meter)?;
-    Ok(list)
 }

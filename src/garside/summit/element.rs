@@ -28,7 +28,8 @@ pub(crate) struct Element<'s, S: Prefixes> {
 
 impl<S: Prefixes> PartialEq for Element<'_, S> {
     fn eq(&self, other: &Self) -> bool {
-        (self.inf(), self.len()) == (other.inf(), other.len()) && self.leading().eq(other.leading())
+        (self.inf(), self.len()) == (other.inf(), other.len())
+            && (0..self.len()).all(|k| self.factor(k) == other.factor(k))
     }
 }
 
@@ -43,7 +44,9 @@ impl<'s, S: Prefixes> Element<'s, S> {
     }
 
     pub(crate) fn try_clone(&self, meter: &mut Meter) -> Result<Self> {
-        let factors = self.simples.list(self.factors.iter().cloned(), meter)?;
+        let factors = self.simples.list(self.len(), meter, &|list, range| {
+            list.extend(self.factors.range(range).cloned());
+        })?;
         Ok(Self { factors: factors.into(), ..*self })
     }
 
@@ -59,7 +62,10 @@ impl<'s, S: Prefixes> Element<'s, S> {
         inf: i64,
         meter: &mut Meter,
     ) -> Result<Self> {
-        Ok(Self::from_leading(simples, simples.list(factors.iter().cloned(), meter)?, inf))
+        let copy = simples.list(factors.len(), meter, &|list, range| {
+            list.extend_from_slice(&factors[range]);
+        })?;
+        Ok(Self::from_leading(simples, copy, inf))
     }
 
     pub(crate) fn one(simples: &'s S) -> Self {
@@ -92,9 +98,17 @@ impl<'s, S: Prefixes> Element<'s, S> {
         self.simples.flipped(&self.factors[k], self.before)
     }
 
-    /// x₁ to x_r.
-    pub(crate) fn leading(&self) -> impl ExactSizeIterator<Item = S::Simple> + DoubleEndedIterator {
-        self.factors.iter().map(|x| self.simples.flipped(x, self.before))
+    /// φ^power(x₁) to φ^power(x_count).
+    pub(crate) fn leading(
+        &self,
+        count: usize,
+        power: i64,
+        meter: &mut Meter,
+    ) -> Result<Vec<S::Simple>> {
+        let (simples, power) = (self.simples, self.before + power);
+        simples.list(count, meter, &|list, range| {
+            list.extend(self.factors.range(range).map(|x| simples.flipped(x, power)));
+        })
     }
 
     /// Where each of φ^power(x₁) to φ^power(x_r) takes the strand from a position. No factor is copied.
@@ -117,7 +131,12 @@ impl<'s, S: Prefixes> Element<'s, S> {
     /// The letters in each factor.
     fn lens(&self, meter: &mut Meter) -> Result<Vec<u64>> {
         let (simples, cost) = (self.simples, self.simples.cost() + 2);
-        limits::try_collect(self.factors.iter().map(|x| meter.tick(cost).map(|()| simples.len(x))))
+        let mut lens = limits::allocate(self.len())?;
+        for x in &self.factors {
+            meter.tick(cost)?;
+            lens.push(simples.len(x));
+        }
+        Ok(lens)
     }
 
     /// Makes room for one more factor.
@@ -203,7 +222,9 @@ impl<'s, S: Prefixes> Element<'s, S> {
     /// Multiplies by a braid on the right.
     pub(crate) fn multiply(&mut self, other: &Self, meter: &mut Meter) -> Result<()> {
         self.shift(other.before);
-        other.factors.iter().try_for_each(|x| self.push(x, meter))?;
+        for x in &other.factors {
+            self.push(x, meter)?;
+        }
         self.shift(other.after);
         meter.tick(other.cost())
     }
@@ -222,13 +243,10 @@ impl<'s, S: Prefixes> Element<'s, S> {
 
     pub(crate) fn inverted(&self, meter: &mut Meter) -> Result<Self> {
         let (simples, after) = (self.simples, -self.before - self.len() as i64);
-        let rests = self.factors.iter().rev().enumerate().map(|(k, x)| simples.rest(x, k as i64));
-        Ok(Self {
-            simples,
-            before: -self.after,
-            factors: simples.list(rests, meter)?.into(),
-            after,
-        })
+        let rests = simples.list(self.len(), meter, &|list, range| {
+            list.extend(range.map(|k| simples.rest(&self.factors[self.len() - 1 - k], k as i64)));
+        })?;
+        Ok(Self { simples, before: -self.after, factors: rests.into(), after })
     }
 
     /// The word of the left normal form.
@@ -246,15 +264,7 @@ impl<'s, S: Prefixes> Element<'s, S> {
 
     /// The shortest [`word`](Self::word) among those of its products with the central Δ^{2k}.
     pub(crate) fn word_up_to_centre(mut self, meter: &mut Meter) -> Result<Word> {
-        let whole = Artin::delta_len(self.simples.strands()) as i64;
-        let lens = self.lens(meter)?.into_iter().map(|len| len as i64);
-        // Entry k is the change in length when k factors are cancelled, the last against nothing.
-        let changes = [whole].into_iter().chain(lens).chain([0]).scan(whole, |change, len| {
-            *change += whole - 2 * len;
-            Some(*change)
-        });
-        let same_parity = changes.zip(0..).filter(|(_, k)| (k + self.inf()) % 2 == 0);
-        let cancelled = same_parity.min().map_or(0, |(_, k)| k);
+        let cancelled = best_cancelled(self.simples.strands(), &self.lens(meter)?, self.inf());
         self.shift(-cancelled - self.inf());
         self.word(meter)
     }
@@ -262,14 +272,12 @@ impl<'s, S: Prefixes> Element<'s, S> {
     /// Spells Δ^inf·x₁ ⋯ x_r with one Δ⁻¹ moved to each of the first `cancelled` factors.
     fn spell(&self, cancelled: usize, meter: &mut Meter) -> Result<Word> {
         let simples = self.simples;
-        let whole = u128::from(Artin::delta_len(simples.strands()));
         let twists = self.inf() + cancelled as i64;
-        let lens = self.lens(meter)?.into_iter().map(u128::from).enumerate();
-        let lens = lens.map(|(k, len)| if k < cancelled { whole - len } else { len });
-        let mut word =
-            output(lens.sum::<u128>() + whole * u128::from(twists.unsigned_abs()), meter)?;
+        let letters = letters(simples.strands(), &self.lens(meter)?, cancelled, twists);
+        let mut word = output(letters, meter)?;
         // Each simple element spells itself backwards.
-        for (k, x) in self.factors.iter().enumerate().rev() {
+        for k in (0..self.len()).rev() {
+            let x = &self.factors[k];
             if k < cancelled {
                 let rest = simples.rest(x, self.after + (cancelled - 1 - k) as i64);
                 simples.spell(&rest, false, &mut word, meter)?;
@@ -283,4 +291,24 @@ impl<'s, S: Prefixes> Element<'s, S> {
         word.reverse();
         Ok(word)
     }
+}
+
+/// The length of the word for Δ^twists and factors of these lengths, of which the first are cancelled.
+fn letters(strands: usize, lens: &[u64], cancelled: usize, twists: i64) -> u128 {
+    let sum = |lens: &[u64]| lens.iter().map(|&len| u128::from(len)).sum::<u128>();
+    let wholes = cancelled as u128 + u128::from(twists.unsigned_abs());
+    wholes * u128::from(Artin::delta_len(strands)) - sum(&lens[..cancelled])
+        + sum(&lens[cancelled..])
+}
+
+/// The number of factors to cancel that gives the shortest word, among those of the parity of `inf`.
+fn best_cancelled(strands: usize, lens: &[u64], inf: i64) -> i64 {
+    let whole = Artin::delta_len(strands) as i64;
+    // Entry k is the change in length when k factors are cancelled, the last against nothing.
+    let changes = lens.iter().chain([&0]).scan(0, |change, &len| {
+        *change += whole - 2 * len as i64;
+        Some(*change)
+    });
+    let same_parity = [0].into_iter().chain(changes).zip(0..).filter(|(_, k)| (k + inf) % 2 == 0);
+    same_parity.min().map_or(0, |(_, k)| k)
 }

@@ -27,14 +27,14 @@ impl<'s, S: Prefixes> Summit<'s, S> {
     pub(crate) fn new(x: &Element<'s, S>, meter: &mut Meter) -> Result<Self> {
         let (simples, inverse) = (x.simples, x.inverted(meter)?);
         let mut form = |x: &Element<S>| {
-            simples.list(x.leading(), meter).map(|factors| Form { factors, inf: x.inf() })
+            x.leading(x.len(), 0, meter).map(|factors| Form { factors, inf: x.inf() })
         };
         Ok(Self { simples, sides: [form(x)?, form(&inverse)?] })
     }
 
     /// The first factors of the braid and of its inverse.
     pub(crate) fn firsts(&self) -> [&S::Simple; 2] {
-        self.sides.each_ref().map(|side| &side.factors[0])
+        [&self.sides[0].factors[0], &self.sides[1].factors[0]]
     }
 
     /// The least s that makes `x` a prefix of first·x₂ ⋯ x_r·φ^inf(s).

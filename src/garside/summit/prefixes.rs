@@ -5,6 +5,7 @@
 //! costs at most one weighing and a few passes over the strands.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use crate::error::Result;
 use crate::garside::Artin;
@@ -13,14 +14,15 @@ use crate::meter::Meter;
 
 /// The Artin monoid's [`Simples`], each standing for its reverse.
 pub(crate) trait Prefixes: Simples<Monoid = Artin> {
-    /// A list of these elements.
+    /// A list of `len` elements, of which `fill` appends those of a range.
     #[inline]
     fn list(
         &self,
-        items: impl ExactSizeIterator<Item = Self::Simple>,
+        len: usize,
         meter: &mut Meter,
+        fill: &dyn Fn(&mut Vec<Self::Simple>, Range<usize>),
     ) -> Result<Vec<Self::Simple>> {
-        simples::collect(self.footprint(), items, meter)
+        simples::collect(self.footprint(), len, meter, fill)
     }
 
     /// Adds an element to a list.

@@ -162,8 +162,13 @@ impl<'s, S: Prefixes> Orbits<'s, S> {
         if by.len() > braid.len() {
             by = shrunk(by, &self.powers, meter)?;
         }
-        for symmetry in symmetries.iter().filter(|_| self.loops.is_some()).collect::<Vec<_>>() {
-            self.add_loop(Element::product(&[(&by, 1), (symmetry, 1), (&by, -1)], meter)?, meter)?;
+        if self.loops.is_some() {
+            for symmetry in &symmetries {
+                self.add_loop(
+                    Element::product(&[(&by, 1), (symmetry, 1), (&by, -1)], meter)?,
+                    meter,
+                )?;
+            }
         }
         // A copy has no spare room.
         let by = by.try_clone(meter)?;
@@ -224,7 +229,7 @@ pub(crate) fn repeating_part<S: Prefixes>(
     len: usize,
     meter: &mut Meter,
 ) -> Result<Word> {
-    let factors = braid.simples.list(braid.leading().take(len), meter)?;
+    let factors = braid.leading(len, 0, meter)?;
     let (share, whole) = (i128::from(braid.inf()) * len as i128, braid.len() as i128);
     let twists = (share + whole).div_euclid(2 * whole) as i64;
     Element::from_leading(braid.simples, factors, 2 * twists).word(meter)
@@ -268,8 +273,8 @@ impl<'s, S: Prefixes> LeastShift<'s, S> {
         let (simples, len) = (braid.simples, braid.len());
         meter.tick(256)?;
         meter.tick_each(10, braid.cost())?;
-        let mut plain = simples.list(braid.leading(), meter)?;
-        let mut flipped = simples.list(plain.iter().map(|x| simples.flipped(x, 1)), meter)?;
+        let mut plain = braid.leading(len, 0, meter)?;
+        let mut flipped = braid.leading(len, 1, meter)?;
         let mut flips = Ordering::Greater;
         // After an odd power of Δ the factors come round flipped, so rotations include the flip.
         if braid.inf() % 2 != 0 {

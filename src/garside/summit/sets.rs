@@ -133,7 +133,7 @@ impl<'s, S: Prefixes> Set<'s, S> {
         loop {
             meter.tick(64)?;
             meter.tick_each(3, x.cost())?;
-            let factors = self.simples.list(x.leading(), meter)?;
+            let factors = x.leading(x.len(), 0, meter)?;
             let hash = self.index.hash(&factors);
             if self.index.find(hash, |place| self.members[place] == factors).is_some() {
                 break;

@@ -102,7 +102,8 @@ fn dissect(
     }
     let second = match column_to_cut(&edges, meter)? {
         Some(column) => {
-            let second = limits::collect(edges.iter().copied().filter(|x| x.generator > column))?;
+            let second =
+                limits::collect_uncounted(edges.iter().copied().filter(|x| x.generator > column))?;
             edges.retain(|edge| edge.generator <= column);
             second
         }

@@ -96,7 +96,7 @@ impl<'a> Code<'a> {
 
     /// For each place in `edges`, the other place of the same label.
     pub(super) fn pair(&self) -> Result<Vec<u32>> {
-        let mut sorted = limits::collect(self.edges.iter().copied().zip(0_u32..))?;
+        let mut sorted = limits::collect_uncounted(self.edges.iter().copied().zip(0_u32..))?;
         sorted.sort_unstable();
         let mut other = limits::filled(sorted.len(), 0)?;
         for ends in sorted.chunk_by(|a, b| a.0 == b.0) {

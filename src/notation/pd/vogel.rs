@@ -66,7 +66,7 @@ impl Smoothed {
         let diagram = &self.diagram;
         let starts_arc =
             |&end: &End| diagram.is_exit(end) != diagram.is_exit(diagram.previous(end));
-        let mut pending = limits::collect(diagram.ends().filter(starts_arc))?;
+        let mut pending = limits::collect_uncounted(diagram.ends().filter(starts_arc))?;
         let mut steps = 0;
         while let Some(end) = pending.pop() {
             let diagram = &self.diagram;
@@ -180,7 +180,7 @@ impl Smoothed {
                 let sign = if self.diagram.is_positive(entry) { 1 } else { -1 };
                 letters.push(sign * positions[self.circle(left)]);
                 let entries = [right, left].map(|exit| self.diagram.other(exit));
-                limits::extend(
+                limits::extend_uncounted(
                     &mut arrivals,
                     entries.into_iter().filter(|&x| !is_cut[x as usize]),
                 )?;

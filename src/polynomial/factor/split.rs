@@ -76,7 +76,7 @@ impl DistinctDegrees {
             let squares = part.gcd(&symbol.minus(&Modular::one(field))?, meter)?;
             let others = part.div_rem(&squares, meter)?.0;
             let halves = [squares, others].into_iter().filter(|half| half.degree() > 0);
-            limits::extend(&mut self.parts, halves.map(|half| (degree, half)))?;
+            limits::extend_uncounted(&mut self.parts, halves.map(|half| (degree, half)))?;
         }
         Ok(factors)
     }

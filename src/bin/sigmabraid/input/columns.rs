@@ -62,8 +62,9 @@ impl Places {
             let is_free = |&place: &usize| places.words().all(|word| word != place);
             let like = (0..names.len()).filter(|&place| is_like_strands(&names[place]));
             // `simplify` writes `word_strands` beside `word`, and `strands` for the braid that it read.
-            let belongs =
-                |place: usize, to: &String| is_same(&names[place], &format!("{to}_strands"));
+            let belongs = |place: usize, to: &String| {
+                fold(&names[place]).eq(fold(to).chain("strands".chars()))
+            };
             let (owned, like): (Vec<_>, Vec<_>) = like
                 .filter(is_free)
                 .partition(|&place| names.iter().any(|to| !to.is_empty() && belongs(place, to)));

@@ -12,7 +12,7 @@ use sigmabraid::{Braid, Style};
 use table::Table;
 
 use crate::arguments::Batching;
-use crate::failure::{Fault, printable};
+use crate::failure::{Fault, NOT_UTF8, printable};
 use crate::input::{Row, Shape};
 
 pub struct Report {
@@ -96,10 +96,7 @@ impl Report {
             // JSON is text, so it cannot copy the bytes of a code page.
             for (cell, key) in keys.iter().enumerate() {
                 if str::from_utf8(row.bytes(cell)).is_err() {
-                    let cause = format!(
-                        "cell \"{key}\" is not UTF-8; name its encoding, as in --encoding windows-1252"
-                    );
-                    return Err(Fault::new("table", cause));
+                    return Err(Fault::new("table", format!("cell \"{key}\" {NOT_UTF8}")));
                 }
             }
         }
