@@ -23,7 +23,7 @@ BUILD := $(CARGO_TARGET_DIR)/make
 RELEASE := $(CARGO_TARGET_DIR)/release
 
 FUNCTIONS := ${shell sed -n 's/^[a-z].*[ *]\(sb_[a-z0-9_]*\)(.*/\1/p' include/sigmabraid.h}
-SOURCES := Makefile Cargo.toml Cargo.lock packaging/link.rs include/sigmabraid.h $(shell find src -name '*.rs')
+SOURCES := Makefile Cargo.toml Cargo.lock packaging/configure.rs include/sigmabraid.h $(shell find src -name '*.rs')
 
 .PHONY: all gap install uninstall install-gap uninstall-gap
 .DELETE_ON_ERROR:

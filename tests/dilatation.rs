@@ -180,7 +180,7 @@ fn digits_are_rounded_and_may_pass_a_double() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn long_words_and_deep_conjugates() {
     let mut rng = Rng::with_seed(4);
     assert_entropy(3, &[1, -2].repeat(100_000), 100_000.0 * GOLDEN);

@@ -209,6 +209,7 @@ fn thousands_of_strands_may_close_to_a_simple_link() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_signature_is_that_of_the_seifert_matrix() {
     let rng = &mut Rng::with_seed(3);
     for case in 0..500 {
@@ -242,6 +243,7 @@ fn long_words_have_the_signatures_of_their_links() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn what_is_too_large_is_refused_long_before_the_limit_is_spent() {
     let rng = &mut Rng::with_seed(5);
     let braids = [

@@ -106,13 +106,13 @@ fn assert_spheres(steps: &[Braid], counts: &[usize]) {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn spheres_in_artin_letters() {
     assert_spheres(&artin_steps(&[1, 2, 3, -1, -2, -3]), &[1, 6, 26, 98, 338, 1110, 3542]);
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn spheres_in_band_letters() {
     let bands = [[1, 2], [1, 3], [1, 4], [2, 3], [2, 4], [3, 4]]
         .map(|band| Braid::from_bands(4, &band).unwrap());
@@ -132,6 +132,7 @@ fn one_negative_letter_reaches_the_bounds() {
 
 /// On each side of every change of representation.
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn words_are_right_canonical_and_bounded() {
     let rng = &mut Rng::with_seed(1);
     for n in [2, 3, 5, 6, 7, 16, 17, 32, 33, 64, 65, 90] {

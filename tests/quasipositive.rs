@@ -89,6 +89,7 @@ fn planted_products_are_never_refuted_and_get_short_bands() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_search_works_on_any_number_of_strands() {
     for strands in [7, 20, 40, 70] {
         let word =
@@ -191,6 +192,7 @@ fn each_obstruction_comes_with_its_values() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn blocks_are_factorised_one_at_a_time() {
     let word = [1, 900_001, 2, 900_002, 2, 1, -2, -900_001, -2];
     let answer = Braid::new(0, &word).unwrap().quasipositivity(OPTIONS).unwrap();

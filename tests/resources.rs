@@ -22,7 +22,7 @@ fn peak_bytes(work: impl FnOnce()) -> usize {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn peak_memory_is_within_three_times_input_and_output() {
     for strands in [3, 4, 6, 7, 8, 16, 17, 33, 64, 65] {
         let word = random_word(&mut Rng::with_seed(1), strands, 30_000);
@@ -97,7 +97,7 @@ fn idle_strands_cost_nothing() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_high_power_of_a_high_generator_has_its_forms() {
     let (word, options) = (vec![9999; 1_000_000], alternating());
     let (braid, bands) = (Braid::new(0, &word).unwrap(), [9999, 10_000].repeat(word.len()));
@@ -120,7 +120,7 @@ fn a_high_power_of_a_high_generator_has_its_forms() {
 
 /// Each of these would run for seconds, or far longer, if its inner loop did not poll.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn long_calls_stop_at_the_poll_that_cancels() {
     let rng = &mut Rng::with_seed(1);
     let braid = |word: &[i32]| Braid::new(0, word).unwrap();

@@ -34,6 +34,7 @@ fn are_conjugate(rng: &mut Rng, strands: u32, a: &[Vec<i32>], b: &[Vec<i32>]) ->
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn pairs_of_short_braids_agree_with_brute_force() {
     for (n, radius, step) in [(3, 6, 2), (4, 4, 11)] {
         let mut short = Vec::from_iter(ball(n, &letters(n), 2).into_values());

@@ -27,7 +27,7 @@ fn leaps(strands: u32, start: &[i32], word: &[i32]) -> usize {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn leaps_are_exact_and_long_on_random_words() {
     let rng = &mut Rng::with_seed(1);
     for strands in 2..=MAX_STRANDS as u32 {
@@ -45,7 +45,7 @@ fn leaps_are_exact_and_long_on_random_words() {
 
 /// Blocks of very different sizes, which a conjugator spreads over all the coordinates.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn leaps_are_exact_where_large_coordinates_hide_small_ones() {
     let rng = &mut Rng::with_seed(2);
     for _ in 0..60 {

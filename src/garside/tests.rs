@@ -271,7 +271,7 @@ fn structured_word(rng: &mut Rng, n: u32) -> Vec<i32> {
 
 /// Work is counted, so this does not depend on the machine.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn work_on_pseudo_anosov_powers_is_nearly_linear() {
     fn check<M: Presented>(base: &[i32]) {
         let (n, word) = (reach(base), base.repeat(20_000 / base.len()));
@@ -298,7 +298,7 @@ proptest! {
     })]
 
     #[test]
-    #[ignore = "slow"]
+    #[cfg_attr(not(optimised), ignore = "slow")]
     fn fractions_and_definite_words_are_the_papers(n in 2..8usize, seed: u64) {
         let word = any_word(&mut Rng::with_seed(seed), n);
         check_group::<Artin>(n, &word);
@@ -306,6 +306,7 @@ proptest! {
     }
 
     #[test]
+    #[cfg_attr(not(optimised), ignore = "slow")]
     fn sign_and_length_agree_with_the_definite_word(n in 2..8usize, seed: u64) {
         let (word, meter) = (any_word(&mut Rng::with_seed(seed), n), &mut meter());
         let definite = naive::definite::<Artin>(&word);
@@ -315,14 +316,14 @@ proptest! {
     }
 
     #[test]
-    #[ignore = "slow"]
+    #[cfg_attr(not(optimised), ignore = "slow")]
     fn gaps_between_strands_change_nothing(seed: u64) {
         check_gaps::<Artin>(&mut Rng::with_seed(seed));
         check_gaps::<Dual>(&mut Rng::with_seed(seed));
     }
 
     #[test]
-    #[ignore = "slow"]
+    #[cfg_attr(not(optimised), ignore = "slow")]
     fn long_passes_can_be_put_off(n in 3..9usize, seed: u64) {
         let word = structured_word(&mut Rng::with_seed(seed), n as u32);
         with_simples!(Artin, n, simples => check_long_passes(simples, &word));
@@ -337,6 +338,7 @@ proptest! {
     }
 
     #[test]
+    #[cfg_attr(not(optimised), ignore = "slow")]
     fn splittings_and_normal_forms_are_the_papers(n in 3..8usize, seed: u64) {
         check_splitting::<Artin>(n, &mut Rng::with_seed(seed));
         check_splitting::<Dual>(n, &mut Rng::with_seed(seed));

@@ -130,6 +130,7 @@ mod tests {
     }
 
     #[test]
+    #[cfg_attr(not(optimised), ignore = "slow")]
     fn every_braid_of_a_ball_gets_one_definite_geodesic() {
         let mut seen = HashMap::from([(coordinates(3, &[]), Word::new())]);
         let mut sphere = vec![Word::new()];

@@ -63,6 +63,7 @@ fn spirals_are_the_images_of_their_words() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn intervals_hold_the_ray() {
     let mut rng = Rng::with_seed(1);
     for case in 0..3000 {
@@ -82,7 +83,7 @@ fn intervals_hold_the_ray() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn intervals_seldom_part_on_long_random_words() {
     let mut rng = Rng::with_seed(2);
     for strands in [3, 4, 5, 8, 16, 32, 64] {
@@ -98,7 +99,7 @@ fn intervals_seldom_part_on_long_random_words() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn every_route_gives_the_textbook_sign() {
     let mut rng = Rng::with_seed(3);
     let mut answered = HashSet::new();
@@ -129,6 +130,7 @@ fn every_route_gives_the_textbook_sign() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn every_route_gives_the_coefficient_of_the_powers() {
     let (mut rng, mut answered) = (Rng::with_seed(7), HashSet::new());
     for case in 0..9 {
@@ -179,7 +181,7 @@ fn word_on_blocks(rng: &mut Rng, strands: u32) -> Vec<i32> {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_sandwich_encloses_the_braid_wherever_it_stands() {
     let (mut rng, mut enclosed) = (Rng::with_seed(5), 0);
     for _ in 0..150 {
@@ -278,7 +280,7 @@ fn the_angle_of_every_short_word_lies_between_its_spirals() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_rarest_generator_bounds_the_turns() {
     for word in all_words(3, 6) {
         let count = |index: i32| word.iter().filter(|letter| letter.abs() == index).count();

@@ -59,6 +59,7 @@ fn the_images_are_those_of_substitution() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_limit_is_exactly_the_letters_of_all_images() {
     let rng = &mut Rng::with_seed(2);
     for _ in 0..cases(100) {
@@ -77,6 +78,7 @@ fn the_limit_is_exactly_the_letters_of_all_images() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn work_follows_the_result() {
     let (options, polls) = counting();
     let images = braid(2, &vec![1; 200_000]).artin_action(&options).unwrap();
@@ -93,6 +95,7 @@ fn work_follows_the_result() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_huge_result_is_refused_in_linear_work() {
     let rng = &mut Rng::with_seed(4);
     let cable = tubes(&[2; 3], &[], &[1, -2].repeat(40_000));

@@ -26,6 +26,7 @@ fn small_conjugators_are_the_shortest() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn conjugators_are_shorter_than_planted_ones_and_shrink_with_effort() {
     let (rng, mut totals) = (&mut Rng::with_seed(1), [0; 3]);
     for (n, len, plant) in [(5, 8, 6), (8, 10, 100), (6, 100, 50), (16, 20, 10), (24, 30, 20)] {

@@ -33,6 +33,7 @@ fn small_cases() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn answers_agree_with_a_search_of_all_short_conjugators() {
     let rng = &mut Rng::with_seed(1);
     let (mut ours, mut least, mut veering) = (0, 0, 0);
@@ -71,6 +72,7 @@ fn products_of_conjugated_generators_are_right_veering() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn conjugates_and_powers_of_nested_braids_agree() {
     let rng = &mut Rng::with_seed(3);
     for _ in 0..cases(300) {
@@ -87,6 +89,7 @@ fn conjugates_and_powers_of_nested_braids_agree() {
 
 /// A long conjugator makes the arcs that the braid moves down rare among short ones.
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_hidden_pseudo_anosov_braid_has_a_witness_no_longer_than_its_disguise() {
     let rng = &mut Rng::with_seed(4);
     for _ in 0..cases(60) {
@@ -97,6 +100,7 @@ fn a_hidden_pseudo_anosov_braid_has_a_witness_no_longer_than_its_disguise() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_long_disguise_costs_linear_work() {
     let (rng, options) = (&mut Rng::with_seed(5), Options::new().search_limit(100_000_000));
     let by = random_word(rng, 6, 10_000);

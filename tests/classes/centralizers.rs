@@ -83,6 +83,7 @@ fn a_pseudo_anosov_power_keeps_its_root_and_its_symmetry() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn generators_commute_and_are_few() {
     let rng = &mut Rng::with_seed(7);
     for _ in 0..cases(300) {

@@ -51,6 +51,7 @@ fn answers_keep_the_number_of_strands() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn rotations_are_told_by_their_exponent_sums() {
     let rng = &mut Rng::with_seed(3);
     for n in (3..=13).chain([24, 65]) {
@@ -103,7 +104,7 @@ fn interiors_count_by_their_orbits_and_places() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn disguised_conjugates_are_found() {
     let rng = &mut Rng::with_seed(5);
     for _ in 0..cases(300) {
@@ -124,6 +125,7 @@ fn disguised_conjugates_are_found() {
 
 /// A long power may go through its root, and its conjugates must then all do so.
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn long_powers_have_one_representative() {
     let rng = &mut Rng::with_seed(6);
     for _ in 0..cases(15) {

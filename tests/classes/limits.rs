@@ -33,6 +33,7 @@ fn the_search_limit_says_how_to_go_on() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_search_limit_bounds_memory() {
     let limit = 200_000_000;
     let used = allocation_counter::measure(|| {

@@ -36,7 +36,7 @@ fn recurrent(
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn sets_agree_with_their_definitions() {
     let rng = &mut Rng::with_seed(9);
     for n in [3, 4, 4, 4, 5].into_iter().cycle().take(cases(25)) {
@@ -82,6 +82,7 @@ fn sets_agree_with_their_definitions() {
 
 /// δ has 2^(n−2) conjugates of its length, and all but two of them slide back.
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn known_sizes() {
     let size = |n, word: &[i32], kind| braid(n, word).summit_set_size(kind, OPTIONS).unwrap();
     for n in 4..=10 {

@@ -101,6 +101,7 @@ fn twists(found: &Reduction, by: &[i32]) -> Vec<i32> {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_system_of_a_conjugate_or_a_power_is_the_same() {
     let rng = &mut Rng::with_seed(2);
     for _ in 0..cases(400) {
@@ -146,7 +147,7 @@ fn round_curves_need_no_conjugator() {
 
 /// A normal form would pass this limit, as it is quadratic on such words.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_long_cable_takes_linear_work() {
     let rng = &mut Rng::with_seed(8);
     let (inside, tubular) = (penner(rng, 3, 60_000), penner(rng, 3, 6_000));

@@ -11,7 +11,7 @@ fn limit(steps: usize) -> Options {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn cables_times_delta_take_few_steps() {
     let (rng, options) = (&mut Rng::with_seed(1), &limit(100_000_000));
     let interiors = [
@@ -32,7 +32,7 @@ fn cables_times_delta_take_few_steps() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_type_of_a_power_with_a_tail_takes_linear_work() {
     for k in [1000, 10_000] {
         let (left, right) = (power(&[1, -2], k), power(&[3, -4], k));
@@ -49,7 +49,7 @@ fn the_type_of_a_power_with_a_tail_takes_linear_work() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn powers_of_the_zigzag_take_linear_work() {
     let rng = &mut Rng::with_seed(2);
     for (n, k) in [(6, 301), (6, 3000), (9, 500), (16, 301)] {
@@ -68,7 +68,7 @@ fn powers_of_the_zigzag_take_linear_work() {
 /// Such a word has about as many blocks as letters, and a conjugator that sorts them has quadratically
 /// many letters.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn many_blocks_take_linear_memory() {
     let n = 20_000;
     let x = braid(n, &random_word(&mut Rng::with_seed(3), n, n as usize));

@@ -27,7 +27,7 @@ fn lines_of(child: &mut Child) -> Receiver<String> {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn order_is_kept_on_any_number_of_threads() {
     let file = file_of(&uneven_words());
     for jobs in [1, 2, 16] {
@@ -83,7 +83,7 @@ fn a_closed_pipe_ends_quietly() {
 
 #[cfg(target_os = "linux")]
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn memory_does_not_grow_with_the_output() {
     let mut child = spawn("convert --jobs 2");
     let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
@@ -98,7 +98,7 @@ fn memory_does_not_grow_with_the_output() {
 
 #[cfg(target_os = "linux")]
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_huge_cell_is_held_once() {
     for quote in ["", "\""] {
         let mut child = spawn("sign --jobs 1 -c braid");

@@ -87,7 +87,7 @@ fn verbs() -> Vec<(String, String)> {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn every_help_has_examples_that_work() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("braids.txt"), "[1,2,-1,-2]\n[1]\n").unwrap();
@@ -101,7 +101,7 @@ fn every_help_has_examples_that_work() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn manuals_and_completions_name_every_verb_and_flag() {
     let mut texts = vec![
         ("docs", fs::read_to_string("docs/command.md").unwrap()),

@@ -72,7 +72,7 @@ fn a_line_has_a_limit() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn an_endless_line_is_refused() {
     let mut child = spawn("sign");
     let (mut stdin, piece) = (child.stdin.take().unwrap(), "1 ".repeat(1 << 15));

@@ -3,7 +3,7 @@
 use crate::support::*;
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_list_is_read_as_each_program_prints_it() {
     for list in [
         "[[1, -2], [], [2, 2]]\n",

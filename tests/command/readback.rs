@@ -39,7 +39,7 @@ fn check(rows: &str, count: usize) {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn every_form_reads_back_in_every_style() {
     let mut rng = Rng::with_seed(4);
     let mut table = String::new();
@@ -73,7 +73,7 @@ fn every_form_reads_back_in_every_style() {
 
 /// The words that a verb prints for other braids: alone, in a list, or after a piece's `B_n:`.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn every_other_word_reads_back_in_every_style() {
     let mut rng = Rng::with_seed(6);
     let positive = |word: Vec<i32>| word.into_iter().map(i32::abs).collect::<Vec<_>>().repeat(2);

@@ -83,6 +83,7 @@ fn an_open_bracket_takes_its_fragments_and_no_other_word() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn each_of_many_open_brackets_is_one_error() {
     for line in ["[1,\n", "(1\n", "x1 (x2\n"] {
         let run = feed("sign --keep-going", line.repeat(3000));

@@ -69,7 +69,7 @@ fn starve_all(inputs: &[Input]) {
 
 /// The inputs are large, since the library checks its memory only after each 64 KiB.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn long_words_run_out_cleanly() {
     let mut inputs = [
         Input::new("a random word", 8, random(8, 45_000)),
@@ -84,7 +84,7 @@ fn long_words_run_out_cleanly() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn many_strands_run_out_cleanly() {
     let (wide, tubes) = (90_000, 36_000);
     starve_all(&[
@@ -106,7 +106,7 @@ fn many_strands_run_out_cleanly() {
 
 /// A strand may cost a few words, but not a few words for each letter.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn idle_strands_take_no_memory_for_each_letter() {
     const STRANDS: usize = 100_000;
     // These answers have an entry for each strand and letter, or for each two strands.

@@ -35,7 +35,7 @@ fn allowed() -> Duration {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn every_call_polls() {
     let (allowed, patience) = (allowed(), Duration::from_millis(20) * thoroughness());
     let inputs = [
@@ -54,7 +54,7 @@ fn every_call_polls() {
 
 /// What a call has built by the time that it is cancelled must be quick to free.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_wide_matrix_stops_soon() {
     let input = Input::new("a wide zigzag", 5000, zigzag(5000));
     let (_, gap) =
@@ -63,7 +63,7 @@ fn a_wide_matrix_stops_soon() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_most_digits_are_polled_and_more_are_refused_at_once() {
     let (mut input, call) = (Input::new("", 3, vec![1, -2]), Call::named("sb_braid_dilatation"));
     input.digits = 1_000_000;

@@ -12,7 +12,7 @@ fn on_small_stack(name: &str, work: impl FnOnce() + Send + 'static) {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn every_call_fits_a_small_stack() {
     for call in calls::all() {
         on_small_stack(call.name, move || {
@@ -26,7 +26,7 @@ fn every_call_fits_a_small_stack() {
 
 /// These walk the curves, so they are run to the end.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn nested_curves_fit_a_small_stack() {
     let calls =
         ["reduction", "entropy", "conjugator", "class_representative", "centralizer", "root"];

@@ -42,6 +42,7 @@ fn table() -> String {
 /// With `WORK_TABLE` naming a file, the first machine writes its counts there and the others must
 /// agree. Without it, a second run must.
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn searches_take_the_same_steps() {
     let counted = table();
     let expected = match std::env::var_os("WORK_TABLE") {

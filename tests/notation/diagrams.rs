@@ -177,6 +177,7 @@ fn vogels_moves_keep_the_oriented_link() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_large_diagram_is_read_or_refused_without_recursion() {
     // The circles of a twist region with opposite orientations form a necklace, which is the worst.
     let necklace = |n: u32| {

@@ -52,6 +52,7 @@ fn fractions_read_back() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn greedy_forms_read_back_in_every_style() {
     let mut rng = Rng::with_seed(7);
     for _ in 0..400 {

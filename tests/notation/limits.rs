@@ -18,7 +18,7 @@ fn nested(depth: usize, inside: &str, closer: &str) -> String {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn past_a_limit_comes_a_refusal_in_little_memory() {
     let texts = [
         "(".repeat(3_000_000),

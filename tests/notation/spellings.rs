@@ -269,7 +269,7 @@ fn nested_powers_expand_by_the_definitions() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn plain_lists_read_as_the_grammar_reads_them() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..20_000 {
@@ -293,7 +293,7 @@ fn plain_lists_read_as_the_grammar_reads_them() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn runs_of_generators_read_as_the_grammar_reads_them() {
     let mut rng = Rng::with_seed(5);
     let stems = ["s", "s_", "f", "B.", "$.", "B3.", "σ", r"\sigma_", r"\sigma_{", "gen", "w", "S_"];

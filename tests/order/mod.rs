@@ -104,7 +104,7 @@ fn long_powers_do_not_overflow() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_long_word_cancels_its_inverse() {
     let mut rng = Rng::with_seed(3);
     for strands in [3, 4, 8, 40, 300] {
@@ -155,7 +155,7 @@ fn powers_of_the_half_twist_sit_on_the_boundary() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn conjugates_of_roots_of_the_full_twist() {
     let mut rng = Rng::with_seed(5);
     for strands in (3..10).chain([31]) {
@@ -191,6 +191,7 @@ fn only_floor_and_coefficient_depend_on_the_strands() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn growth_on_a_few_of_many_strands() {
     let sweep: Vec<i32> = (1..20_000).collect();
     let braid = braid(0, &[&[1, -2].repeat(10_000), &[-1], &sweep]);
@@ -198,7 +199,7 @@ fn growth_on_a_few_of_many_strands() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn long_words_have_the_floor_of_the_definition() {
     let mut rng = Rng::with_seed(6);
     for strands in [3, 4, 5, 8, 16] {
@@ -214,7 +215,7 @@ fn long_words_have_the_floor_of_the_definition() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn structured_words_have_the_textbook_coordinates_signs_and_floors() {
     for (name, braid) in structured::braids(24_000) {
         let found = braid.dynnikov(&Options::new()).unwrap();
@@ -226,6 +227,7 @@ fn structured_words_have_the_textbook_coordinates_signs_and_floors() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn structured_words_have_the_coefficient_of_their_tubes() {
     let known = [("lower block", (0, 1)), ("periodic", (1, 8)), ("swapped blocks", (1, 2))];
     let braids = structured::braids(24_000);
@@ -236,7 +238,7 @@ fn structured_words_have_the_coefficient_of_their_tubes() {
 
 /// Blocks that hardly wind leave the loose bounds of a sandwich apart.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn joined_blocks_have_the_coefficient_that_their_powers_show() {
     let mut rng = Rng::with_seed(11);
     for _ in 0..12 {
@@ -253,7 +255,7 @@ fn joined_blocks_have_the_coefficient_that_their_powers_show() {
 /// The callback is polled after equal amounts of work, which is counted alike on every machine. A
 /// few polls are allowed besides, since a shorter word may be decided by a cheaper route.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_work_is_nearly_linear_on_structured_words() {
     let polls = |braid: &Braid| {
         let polls = Arc::new(AtomicU32::new(0));
@@ -312,7 +314,7 @@ fn equality_order_and_hash_count_the_published_spheres() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn sorting_agrees_with_comparing() {
     let mut rng = Rng::with_seed(7);
     for (strands, shared) in [(2, 3), (3, 0), (5, 0), (5, 60), (4, 1500), (40, 10), (5000, 0)] {
@@ -337,6 +339,7 @@ fn sorting_agrees_with_comparing() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn memory_follows_the_word_and_not_the_strands() {
     let mut rng = Rng::with_seed(11);
     let long = random_word(&mut rng, 8, 100_000);
@@ -453,6 +456,7 @@ proptest! {
     }
 
     #[test]
+    #[cfg_attr(not(optimised), ignore = "slow")]
     fn the_coefficient_is_the_limit_of_floors((n, [a, ..]) in words(), twists in -3..4_i64) {
         let braid = braid(n, &[&a, &half_twists(n, twists)]);
         assert_floors_by_definition(&braid);

@@ -84,7 +84,7 @@ fn more_effort_gives_fewer_letters() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn awkward_words_stay_short_and_within_200_bytes_a_letter() {
     for strands in [4, 9, 20] {
         for (name, word) in families(strands, 4000) {
@@ -143,7 +143,7 @@ fn polls(word: &[i32]) -> usize {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn work_grows_linearly_on_random_words_and_inside_handles() {
     let random = |strands, len| random_word(&mut Rng::with_seed(5), strands, len);
     assert!(polls(&random(8, 300_000)) <= 12 * polls(&random(8, 30_000)));
@@ -154,7 +154,7 @@ fn work_grows_linearly_on_random_words_and_inside_handles() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn long_powers_and_reducible_words_cost_little_more_than_a_random_word() {
     let words = |len| [powers(len), reducible(len)].concat();
     let random = polls(&random_word(&mut Rng::with_seed(5), 8, 200_000));
@@ -167,7 +167,7 @@ fn long_powers_and_reducible_words_cost_little_more_than_a_random_word() {
 
 /// Reduction closes new handles round the block, each of which would take quadratic time.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_conjugate_of_a_block_costs_little_more_than_a_random_word() {
     let random = polls(&random_word(&mut Rng::with_seed(9), 12, 30_000));
     for seed in 0..12 {
@@ -181,7 +181,7 @@ fn a_conjugate_of_a_block_costs_little_more_than_a_random_word() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_long_power_after_a_cable_is_not_turned_into_the_main_generator() {
     let tubes = cable(&random_word(&mut Rng::with_seed(11), 4, 7500));
     let word = [&tubes[..], &[1; 30_000]].concat();
@@ -203,6 +203,7 @@ fn long_stretches_that_commute_out_of_sight_cancel() {
 
 /// A new machine must give these very words. A better search may change them, on all machines.
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn results_are_the_same_everywhere() {
     let digest = |word: Vec<i32>| {
         (word.len(), word.iter().fold(0_i32, |sum, &x| sum.wrapping_mul(31).wrapping_add(x)))
@@ -236,7 +237,7 @@ fn the_output_limit_applies_to_the_result_alone() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn long_calls_stop_at_the_poll_that_cancels() {
     let rng = &mut Rng::with_seed(7);
     let comparison = [inverse(&positive_word(rng, 16, 20_000)), positive_word(rng, 16, 20_000)];

@@ -54,7 +54,7 @@ impl Search {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn both_calls_find_a_shortest_word_for_97_in_100_small_braids() {
     const BRAIDS: usize = 400;
     let (rng, search) = (&mut Rng::with_seed(1), &mut Search::default());

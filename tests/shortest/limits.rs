@@ -82,6 +82,7 @@ fn past_the_limit_the_message_has_true_bounds_that_close_in() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn memory_is_within_what_the_limit_promises() {
     const LIMIT: u64 = 100_000_000;
     // The last two have coordinates beyond 64 bits, and too many triples.

@@ -54,7 +54,7 @@ fn the_spheres_of_four_strands_have_their_published_sizes() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn geodesics_are_those_of_a_full_search() {
     let (rng, mut improved) = (&mut Rng::with_seed(1), 0);
     for (strands, radius) in [(3, 10), (4, 9), (5, 7)] {
@@ -71,7 +71,7 @@ fn geodesics_are_those_of_a_full_search() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn definite_lengths_are_those_of_a_full_search() {
     let (rng, mut longer) = (&mut Rng::with_seed(2), 0);
     for (strands, radius) in [(3, 10), (4, 10), (5, 8)] {
@@ -103,7 +103,7 @@ fn a_geodesic_on_four_strands_need_not_be_definite() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn lengths_beyond_a_full_search_depend_on_the_braid_alone() {
     let rng = &mut Rng::with_seed(3);
     for strands in [4, 5, 6, 8, 12] {
@@ -138,7 +138,7 @@ fn blocks_add_up_wherever_they_lie() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn unused_strands_join_the_search_where_they_might_help() {
     // A detour by a fifth strand takes 8 letters, and this braid's geodesic would save 10.
     let word = [&[3][..], &[-2, 1, 3].repeat(4), &[-2, 1, -2, -3]].concat();

@@ -15,6 +15,7 @@ fn hard_classes() -> [(u32, Vec<i32>); 5] {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn hard_classes_have_conjugators_and_one_representative() {
     let mut rng = Rng::with_seed(1);
     for (n, word) in hard_classes() {
@@ -87,6 +88,7 @@ fn roots_are_found_or_refused() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn a_tiny_dilatation_needs_no_rigid_power() {
     let mut rng = Rng::with_seed(5);
     let x = braid(63, &hidden(&mut rng, 63, &inverse(&venzke(63))));

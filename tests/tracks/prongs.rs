@@ -75,6 +75,7 @@ fn assert_laws(rng: &mut Rng, strands: u32, word: &[i32]) {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_laws_hold_on_random_and_symmetric_braids() {
     let (mut rng, mut count) = (Rng::with_seed(1), 0);
     for case in 0..cases(300) {

@@ -1,7 +1,7 @@
 //! Builds the command line's definition and help from the verbs, and parses the arguments with
 //! `clap`.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fmt::Write;
 
 use clap::builder::StyledStr;
@@ -73,8 +73,9 @@ pub fn subjects() -> Vec<(&'static str, Vec<Command>)> {
     subjects.chain([("Manuals", vec![completions, man])]).collect()
 }
 
-pub fn command() -> Command {
-    let command = Command::new("sigmabraid")
+/// The command without its verbs.
+fn bare_command() -> Command {
+    Command::new("sigmabraid")
         .version(env!("CARGO_PKG_VERSION"))
         .about(ABOUT)
         .long_about(format!("{ABOUT}\n\n{DESCRIPTION}"))
@@ -82,7 +83,11 @@ pub fn command() -> Command {
         .max_term_width(100)
         .subcommand_value_name("VERB")
         .subcommand_required(true)
-        .arg_required_else_help(true);
+        .arg_required_else_help(true)
+}
+
+pub fn command() -> Command {
+    let command = bare_command();
     // Clap would list all verbs under one heading.
     let (heading, name) = (*command.get_styles().get_header(), *command.get_styles().get_literal());
     let mut help = String::from("{about-with-newline}\n{usage-heading} {usage}\n");
@@ -101,13 +106,17 @@ pub fn command() -> Command {
 
 /// Reads the command line. A wrong call or a call for help ends the process.
 pub fn parse() -> Result<Request, Failure> {
-    let command = command();
+    let find = |name: &OsStr| SUBJECTS.iter().flat_map(|x| x.1).find(|verb| name == verb.name());
+    // Defining the flags of every verb would take longer than most answers.
+    let command = match std::env::args_os().nth(1).and_then(|name| find(&name)) {
+        Some(verb) => bare_command().subcommand(verb.command()),
+        None => command(),
+    };
     let arguments = mark_words(&command, std::env::args_os());
     let matches = command.try_get_matches_from(&arguments);
     let matches = matches.unwrap_or_else(|error| advise(error, &arguments).exit());
     let (name, matches) = matches.subcommand().expect("clap requires a verb");
-    let mut verbs = SUBJECTS.iter().flat_map(|&(_, verbs)| verbs);
-    Ok(match verbs.find(|verb| verb.name() == name) {
+    Ok(match find(name.as_ref()) {
         Some(verb) => Request::Verb(verb.call(matches)?.into()),
         None if name == "man" => Request::Man,
         None => Request::Completions(*matches.get_one("shell").expect("clap requires it")),

@@ -81,7 +81,7 @@ fn routes_agree(n: usize, word: &[i32], rng: &mut Rng, meter: &mut Meter) -> Res
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn both_routes_give_the_same_conjugacies_and_centralizers() {
     let (mut rng, mut compared) = (Rng::with_seed(1), 0);
     for (n, word, _) in samples(1, 400).filter(|sample| sample.2) {
@@ -91,7 +91,7 @@ fn both_routes_give_the_same_conjugacies_and_centralizers() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn only_a_pseudo_anosov_braid_has_a_cycle() {
     let options = Options::new();
     for (n, word, _) in samples(2, 300).filter(|sample| !sample.2) {

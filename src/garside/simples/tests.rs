@@ -114,11 +114,13 @@ fn arm_takes_the_neon_path() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn artin_tables_and_vectors_equal_their_scalar_version() {
     check_monoid::<Artin>();
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn dual_tables_and_vectors_equal_their_scalar_version() {
     check_monoid::<Dual>();
 }

@@ -10,6 +10,7 @@ fn meter() -> Meter<'static> {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn the_winding_counts_half_twists_and_tells_the_sign() {
     let height = |strands, word: &[i32]| {
         let mut ray = winding::Winding::new(strands).unwrap();
@@ -30,6 +31,7 @@ fn the_winding_counts_half_twists_and_tells_the_sign() {
 }
 
 #[test]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn untwisting_cuts_a_word_into_pieces_of_its_sign() {
     let rng = &mut Rng::with_seed(5);
     for strands in [3, 4, 6, 8] {

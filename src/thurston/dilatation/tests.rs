@@ -36,7 +36,7 @@ fn image(point: &[IBig], word: &[i32]) -> Vec<IBig> {
 }
 
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn growth_gives_the_exact_value() {
     let mut rng = Rng::with_seed(1);
     for case in 0..120 {
@@ -49,7 +49,7 @@ fn growth_gives_the_exact_value() {
 
 /// Segments that begin on either side of a cancellation have to merge.
 #[test]
-#[ignore = "slow"]
+#[cfg_attr(not(optimised), ignore = "slow")]
 fn growth_sees_through_deep_cancellation() {
     let mut rng = Rng::with_seed(2);
     for case in 0..12 {
