@@ -8,6 +8,8 @@ CARGO_TARGET_DIR=$(realpath -m "${CARGO_TARGET_DIR:-target}")
 export CARGO_TARGET_DIR
 # Each build is made once, so what would speed up a second one is only a cost.
 export CARGO_INCREMENTAL=0
+# Two steps run at a time, so the cores are busy. One unit takes least work, and gives faster tests.
+export CARGO_PROFILE_THOROUGH_CODEGEN_UNITS=1
 # What setup.sh installs lies here, where every checkout on the machine finds it.
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/sigmabraid-ci
 export PATH=$tools/python/bin:$PATH
