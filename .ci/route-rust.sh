@@ -29,6 +29,4 @@ fn main() -> sigmabraid::Result<()> {
 RUST
 cargo tree --prefix none >crates
 same "" "$(grep -E '^(cc|cbindgen|clap|csv|indicatif|serde_json) ' crates)"
-# With the installed command's settings, it shares the build of the dependencies.
-export CARGO_PROFILE_DEV_{DEBUG=false,LTO=off,CODEGEN_UNITS=32}
-same "(4, 3)" "$(CC=false CXX=false cargo run)"
+same "(4, 3)" "$(CC=false CXX=false CARGO_PROFILE_DEV_DEBUG=false cargo run)"

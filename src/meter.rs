@@ -165,11 +165,17 @@ impl<'a> Meter<'a> {
         Ok(letters as usize)
     }
 
-    #[cold]
-    fn poll(&mut self) -> Result<()> {
+    /// Asks the cancel callback, in a loop that counts no steps.
+    pub(crate) fn check_cancelled(&self) -> Result<()> {
         if self.options.cancel.as_ref().is_some_and(|cancel| cancel()) {
             return Err(Error::new(ErrorKind::Cancelled, "cancelled"));
         }
+        Ok(())
+    }
+
+    #[cold]
+    fn poll(&mut self) -> Result<()> {
+        self.check_cancelled()?;
         if self.spent >= self.deadline {
             return Err(Error::new(ErrorKind::Limit, "an attempt passed its work limit"));
         }

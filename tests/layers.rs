@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 /// The order of the table in `docs/architecture.md`.
-const LAYERS: &str = "error limits sorting options meter stage integer band word polynomial garside curves \
+const LAYERS: &str = "error limits options meter sorting stage integer band word polynomial garside curves \
     fromentin_paris geodesic short definite order tracks thurston veering free_group conjugacy closure \
     invariants simplify quasipositive notation batch braid ffi";
 

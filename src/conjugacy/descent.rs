@@ -79,7 +79,7 @@ impl Descent {
             let start = here.estimate;
             ranked
                 .retain(|&(estimate, _)| estimate <= start + UNIT * SLACK * u64::from(self.effort));
-            sorting::sort_by(&mut ranked, Ord::cmp)?;
+            sorting::sort_by(&mut ranked, meter, Ord::cmp)?;
             // Moves on other strands do not spoil each other, so one ranking serves for many.
             for &(_, k) in ranked.iter().take_while(|&&(estimate, _)| estimate < start) {
                 while let mut next = self.neighbour(&here, k, step, meter)?

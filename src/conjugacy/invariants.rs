@@ -37,7 +37,7 @@ impl Invariants {
                 owners.swap(index - 1, index);
             }
         }
-        sorting::sort_by(&mut components, Ord::cmp)?;
+        sorting::sort_by(&mut components, meter, Ord::cmp)?;
         Ok(Self { exponent_sum: word::exponent_sum(word), components })
     }
 }

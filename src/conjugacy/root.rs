@@ -89,7 +89,7 @@ fn open<'c>(
     let laps = |len: usize| degree / integer::gcd(degree as u64, len as u64) as i64;
     let need = |cycle: &Vec<usize>| (colours[cycle[0]], laps(cycle.len()));
     let mut needs = limits::collect(cycles.iter().map(need))?;
-    sorting::sort_by(&mut needs, Ord::cmp)?;
+    sorting::sort_by(&mut needs, meter, Ord::cmp)?;
     needs.dedup();
     let place = |cycle: &Vec<usize>| (cycle[0], needs.partition_point(|x| *x < need(cycle)));
     let places = limits::collect(cycles.iter().map(place))?;

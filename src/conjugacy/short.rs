@@ -154,5 +154,5 @@ fn sort(all: &mut [Word], meter: &mut Meter) -> Result<()> {
             word::invert(generator);
         }
     }
-    sorting::sort_by(all, |a, b| (a.len(), a).cmp(&(b.len(), b)))
+    sorting::sort_by(all, meter, |a, b| (a.len(), a).cmp(&(b.len(), b)))
 }

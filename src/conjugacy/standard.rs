@@ -146,7 +146,7 @@ impl Catalogue {
         meter: &mut Meter,
     ) -> Result<(Standard, Word)> {
         let mut orbits = limits::collect(inside.into_iter().zip(cycles))?;
-        sorting::sort_by(&mut orbits, |((a, _), x), ((b, _), y)| {
+        sorting::sort_by(&mut orbits, meter, |((a, _), x), ((b, _), y)| {
             (a.key(), x[0]).cmp(&(b.key(), y[0]))
         })?;
         let (mut interiors, mut colours) = (Vec::new(), limits::filled(tubes.widths.len(), None)?);

@@ -54,7 +54,7 @@ pub(crate) fn homfly(
         let is_negated = is_mirrored && z % 2 != 0;
         (if is_mirrored { -v } else { v }, z, if is_negated { -coefficient } else { coefficient })
     }))?;
-    sorting::sort_by_key(&mut terms, |&(v, z, _)| (z, v))?;
+    sorting::sort_by_key(&mut terms, meter, |&(v, z, _)| (z, v))?;
     Ok(terms)
 }
 

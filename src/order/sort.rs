@@ -7,7 +7,6 @@
 
 use std::cmp::Ordering;
 use std::collections::HashMap;
-use std::mem;
 
 use super::key::{self, Key};
 use super::sign;
@@ -15,6 +14,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::meter::{Meter, STRIDE};
 use crate::options::MainGenerator;
+use crate::sorting::merge_distinct;
 use crate::word::Span;
 
 /// The entries of a key that every braid gets. An angle and 124 turns separate nearly all random braids.
@@ -184,36 +184,4 @@ impl Sorter {
         }
         sign::compare(a, b, self.main, meter)
     }
-}
-
-/// A bottom-up merge sort that keeps only the first of equal items, so that each repeat is found equal
-/// just once. `compare` always gets the earlier item first. The standard library's sort can neither
-/// stop early nor survive a lack of memory.
-fn merge_distinct<T: Copy>(
-    mut items: Vec<T>,
-    mut compare: impl FnMut(&T, &T) -> Result<Ordering>,
-) -> Result<Vec<T>> {
-    let mut merged = limits::allocate(items.len())?;
-    // Where each sorted run ends.
-    let mut ends = limits::collect(1..items.len() as u32 + 1)?;
-    while ends.len() > 1 {
-        let (mut start, runs) = (0, ends.len());
-        for pair in 0..runs.div_ceil(2) {
-            let [middle, end] = [0, 1].map(|k| ends[(2 * pair + k).min(runs - 1)] as usize);
-            let (mut left, mut right) = (&items[start..middle], &items[middle..end]);
-            while let ([a, ..], [b, ..]) = (left, right) {
-                let order = compare(a, b)?;
-                merged.push(if order.is_gt() { *b } else { *a });
-                left = &left[usize::from(order.is_le())..];
-                right = &right[usize::from(order.is_ge())..];
-            }
-            merged.extend_from_slice(left);
-            merged.extend_from_slice(right);
-            (start, ends[pair]) = (end, merged.len() as u32);
-        }
-        ends.truncate(runs.div_ceil(2));
-        mem::swap(&mut items, &mut merged);
-        merged.clear();
-    }
-    Ok(items)
 }

@@ -62,7 +62,7 @@ pub(crate) fn determinant(
     known: &Reciprocal,
     meter: &mut Meter,
 ) -> Result<Polynomial> {
-    sorting::sort_by_key(&mut rows, |row| row.first)?;
+    sorting::sort_by_key(&mut rows, meter, |row| row.first)?;
     let (mut lowest, mut highest, mut hadamard) = (0, 0, 0);
     for row in &rows {
         let entries = || row.entries.iter().filter(|entry| !entry.terms.is_zero());

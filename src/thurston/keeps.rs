@@ -21,7 +21,7 @@ pub(crate) fn keeps_curves(
     meter: &mut Meter,
 ) -> Result<bool> {
     let mut before = limits::filled(strands as usize, [IBig::ZERO; 2])?;
-    for [first, last] in disjoint(strands, curves)? {
+    for [first, last] in disjoint(strands, curves, meter)? {
         before[first as usize - 1][1] -= 1;
         before[last as usize - 1][1] += 1;
     }
@@ -31,7 +31,7 @@ pub(crate) fn keeps_curves(
 }
 
 /// The curves without repeats. It is an error if one is out of range, or if two cross.
-fn disjoint(strands: u32, curves: &[[u32; 2]]) -> Result<Vec<[u32; 2]>> {
+fn disjoint(strands: u32, curves: &[[u32; 2]], meter: &Meter) -> Result<Vec<[u32; 2]>> {
     let refuse = |message: String| Err(Error::new(ErrorKind::InvalidArgument, message));
     let is_curve = |&[first, last]: &[u32; 2]| 0 < first && first < last && last <= strands;
     if let Some(at) = curves.iter().position(|curve| !is_curve(curve)) {
@@ -41,7 +41,7 @@ fn disjoint(strands: u32, curves: &[[u32; 2]]) -> Result<Vec<[u32; 2]>> {
         ));
     }
     let mut sorted = limits::copy(curves)?;
-    sorting::sort_by_key(&mut sorted, |&[first, last]| (first, Reverse(last)))?;
+    sorting::sort_by_key(&mut sorted, meter, |&[first, last]| (first, Reverse(last)))?;
     sorted.dedup();
     let mut open: Vec<[u32; 2]> = Vec::new();
     for &curve in &sorted {

@@ -69,11 +69,11 @@ fn carry(regions: &mut [Region], ends: &[usize], meter: &mut Meter) -> Result<()
         region.start =
             ends[region.start..][..region.width].iter().fold(ends.len(), |a, &b| a.min(b));
     }
-    sort(regions)
+    sort(regions, meter)
 }
 
-fn sort(regions: &mut [Region]) -> Result<()> {
-    sorting::sort_by_key(regions, |region| (region.start, Reverse(region.width)))
+fn sort(regions: &mut [Region], meter: &Meter) -> Result<()> {
+    sorting::sort_by_key(regions, meter, |region| (region.start, Reverse(region.width)))
 }
 
 /// A conjugate of a braid whose canonical curves are round.
@@ -183,7 +183,7 @@ fn glue(step: Step, parts: Vec<Rounded>, meter: &mut Meter) -> Result<Rounded> {
             }
         }
     }
-    sort(&mut regions)?;
+    sort(&mut regions, meter)?;
     regions.iter_mut().for_each(|region| region.rate = region.rate.map(|rate| rate.over(exponent)));
     let rounding = rounding.word(meter)?;
     Ok((word::product(&[(&conjugator, 1), (&rounding, 1)], meter)?, regions))

@@ -183,7 +183,7 @@ impl MarkedTrack {
         let arcs = |marking: &Marking| -> Result<Vec<usize>> {
             let mut arcs =
                 limits::collect_uncounted(self.track.ends().filter(|&at| marking.arcs[at]))?;
-            sorting::sort_by_key(&mut arcs, |&at| regions[at])?;
+            sorting::sort_by_key(&mut arcs, meter, |&at| regions[at])?;
             Ok(arcs)
         };
         let (from, to) = (arcs(&self.marking)?, arcs(target)?);

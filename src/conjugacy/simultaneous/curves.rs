@@ -59,7 +59,7 @@ pub(super) fn shorter_rounding(
     };
     let ends = word::ends(strands, &word::quotient(&by, &shorter, meter)?, meter)?;
     let mut moved = limits::collect(all.map(|(start, width)| (ends[start], width)))?;
-    sorting::sort_by(&mut moved, Ord::cmp)?;
+    sorting::sort_by(&mut moved, meter, Ord::cmp)?;
     Ok((shorter, limits::collect(moved.into_iter().map(|(_, width)| width))?))
 }
 

@@ -71,6 +71,7 @@ const fn steps<const N: usize>(shift: usize) -> [[u8; N]; 2] {
     steps
 }
 
+/// A mask with every byte set but the last two.
 const fn all_but_last_pair<const N: usize>() -> [u8; N] {
     let mut mask = [!0; N];
     (mask[N - 2], mask[N - 1]) = (0, 0);

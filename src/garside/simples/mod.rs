@@ -21,7 +21,7 @@ pub(crate) use super::lanes::InRegister;
 pub(crate) use interface::{Letter, Place, Simples};
 pub(crate) use permutations::Permutations;
 pub(crate) use runs::{settle, sweep};
-pub(crate) use stack::{Stack, append, collect, hold, next_turn};
+pub(crate) use stack::{Fill, Stack, append, collect, hold, next_turn};
 pub(crate) use table::Table;
 pub(crate) use wide::{Wide, footprint as wide_footprint};
 

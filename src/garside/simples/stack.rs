@@ -74,12 +74,15 @@ pub(crate) fn reserve<T>(footprint: usize, list: &mut Vec<T>, more: usize) -> Re
     limits::reserve_exact(list, more)
 }
 
-/// A list of `len` simple elements, at a unit of work for two bytes. `fill` appends those of a range.
+/// Appends to a list the elements that belong in a range of its places.
+pub(crate) type Fill<'a, T> = &'a dyn Fn(&mut Vec<T>, Range<usize>);
+
+/// A list of `len` simple elements, at a unit of work for two bytes.
 pub(crate) fn collect<T>(
     footprint: usize,
     len: usize,
     meter: &mut Meter,
-    fill: &dyn Fn(&mut Vec<T>, Range<usize>),
+    fill: Fill<T>,
 ) -> Result<Vec<T>> {
     let mut list = Vec::new();
     limits::reserve_exact(&mut list, len)?;

@@ -5,22 +5,21 @@
 //! costs at most one weighing and a few passes over the strands.
 
 use std::cmp::Ordering;
-use std::ops::Range;
 
 use crate::error::Result;
 use crate::garside::Artin;
-use crate::garside::simples::{self, Simples};
+use crate::garside::simples::{self, Fill, Simples};
 use crate::meter::Meter;
 
 /// The Artin monoid's [`Simples`], each standing for its reverse.
 pub(crate) trait Prefixes: Simples<Monoid = Artin> {
-    /// A list of `len` elements, of which `fill` appends those of a range.
+    /// A list of `len` elements.
     #[inline]
     fn list(
         &self,
         len: usize,
         meter: &mut Meter,
-        fill: &dyn Fn(&mut Vec<Self::Simple>, Range<usize>),
+        fill: Fill<Self::Simple>,
     ) -> Result<Vec<Self::Simple>> {
         simples::collect(self.footprint(), len, meter, fill)
     }
