@@ -28,6 +28,8 @@ struct Bundle {
 pub(super) struct Chords {
     /// In the order of their ends.
     bundles: Vec<Bundle>,
+    /// Their first ends, on which a binary search is quicker.
+    firsts: Vec<u64>,
     /// For each side, and once more after the last: its first end, and its first bundle.
     sides: Vec<(u64, usize)>,
 }
@@ -57,8 +59,9 @@ impl Chords {
         let (mut word, mut side, mut end) = (Word::new(), 0, self.sides[1].0 - 1 - 2 * k as u64);
         loop {
             meter.tick(STEP_WORK)?;
-            let bundles = &self.bundles[self.sides[side].1..self.sides[side + 1].1];
-            let bundle = bundles[bundles.partition_point(|bundle| bundle.first <= end) - 1];
+            let start = self.sides[side].1;
+            let firsts = &self.firsts[start..self.sides[side + 1].1];
+            let bundle = self.bundles[start + firsts.partition_point(|&first| first <= end) - 1];
             let (ray, rightwards) = (bundle.target.div_ceil(2) as usize, bundle.target % 2 == 1);
             limits::push(&mut word, if rightwards { ray as i32 } else { -(ray as i32) })?;
             let puncture = self.sides[2 * ray].0;
@@ -131,6 +134,7 @@ impl Sweep {
             let (back, front) = places.expect("they were counted");
             (bundles[back], bundles[front]) = (earlier, later);
         }
-        Ok(Chords { bundles, sides })
+        let firsts = limits::collect(bundles.iter().map(|bundle| bundle.first))?;
+        Ok(Chords { bundles, firsts, sides })
     }
 }

@@ -47,6 +47,8 @@ impl Form {
             signs.truncate(len);
             limits::reserve(&mut signs, chunk.len())?;
             signs.resize(len + chunk.len(), 0);
+            // A slice stays in registers, whereas the vector would be read again after each store.
+            let signs = &mut signs[..];
             for &letter in chunk {
                 debug_assert!(matches!(letter.abs(), 1 | 2));
                 let (sign, kind) = (1 | (letter >> 31) as i8, (letter == 1) | (letter == -2));
@@ -95,13 +97,14 @@ impl Form {
             meter.tick(chunk.len())?;
             let mut at = word.len();
             word.resize((at + 2 * chunk.len()).min(len + 1), 0);
+            let room = &mut word[..];
             for &step in chunk {
                 let index = 1 + i32::from((step > 0) != flipped);
                 // If the opposed letters have index 1, the last Δ waits for the last of them.
                 let waits = (twists == 1) & (index == 1) & (opposed > 1);
                 let absorbs = opposes(step) & (twists > 0) & !waits;
-                word[at] = if absorbs { sign * (3 - index) } else { i32::from(step) * index };
-                word[at + 1] = sign * index;
+                room[at] = if absorbs { sign * (3 - index) } else { i32::from(step) * index };
+                room[at + 1] = sign * index;
                 at += 1 + usize::from(absorbs);
                 opposed -= usize::from(opposes(step));
                 twists -= usize::from(absorbs);

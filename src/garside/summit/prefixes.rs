@@ -77,7 +77,7 @@ pub(crate) trait Prefixes: Simples<Monoid = Artin> {
     }
 
     /// The least y that makes `x` a prefix of `after`·y.
-    #[inline]
+    #[inline(always)]
     fn residue(&self, x: &Self::Simple, after: &Self::Simple) -> Self::Simple {
         // The complement of a join is the greatest common suffix of the complements.
         let mut left = self.reversed(&self.rest(after, 0));
