@@ -15,11 +15,11 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=${qemu[*]} C_TEST_RUNNER=${qemu[*]}
 
 # The command's tests would start it with no emulator. The digests stand in for them.
-tests=(--profile thorough --lib --test library --test c_api --test host)
+tests=(--release --lib --test library --test c_api --test host)
 
 test_on_arm() (
   use_rust cross
-  cargo test --locked --target $target "${tests[@]}" "$@"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo test --locked --target $target "${tests[@]}" "$@"
 )
 
 test_on_arm --no-run
@@ -34,13 +34,13 @@ grep -q 'arm_takes_the_neon_path \.\.\. ok' "$scratch/results"
 
 echo "Searches count the same steps on this machine"
 test -s "$WORK_TABLE"
-cargo test --profile thorough --test host work::
+cargo test --release --test host work::
 
 echo "Every verb answers as on this machine"
 digests=(python3 .ci/digests.py --quick --every 200)
 build
 "${digests[@]}" "$CARGO_TARGET_DIR/make/sigmabraid" >"$scratch/here"
 use_rust cross
-"${digests[@]}" "${qemu[@]}" "$CARGO_TARGET_DIR/$target/thorough/sigmabraid" >"$scratch/aarch64"
+"${digests[@]}" "${qemu[@]}" "$CARGO_TARGET_DIR/$target/release/sigmabraid" >"$scratch/aarch64"
 diff -u "$scratch/here" "$scratch/aarch64"
 cat "$scratch/aarch64"

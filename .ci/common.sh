@@ -8,8 +8,10 @@ CARGO_TARGET_DIR=$(realpath -m "${CARGO_TARGET_DIR:-target}")
 export CARGO_TARGET_DIR
 # Each build is made once, so what would speed up a second one is only a cost.
 export CARGO_INCREMENTAL=0
-# Two steps run at a time, so the cores are busy. One unit takes least work, and gives faster tests.
-export CARGO_PROFILE_THOROUGH_CODEGEN_UNITS=1
+# The tests and the routes share one optimised build, so it keeps the checks that tests rely on.
+export CARGO_PROFILE_RELEASE_DEBUG_ASSERTIONS=true CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS=true
+# Two steps run at a time, so the cores are busy, and one unit takes the least work.
+export CARGO_PROFILE_RELEASE_CODEGEN_UNITS=1
 # What setup.sh installs lies here, where every checkout on the machine finds it.
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/sigmabraid-ci
 export PATH=$tools/python/bin:$PATH

@@ -5,6 +5,6 @@ source "$(dirname "$0")/common.sh"
 
 for name in conjugacy definite prongs quasipositive shortest twist type veering; do
   echo "$name"
-  cargo run --quiet --profile thorough --example knotinfo "$name" >"$scratch/printed"
+  cargo run --quiet --release --example knotinfo "$name" >"$scratch/printed"
   tail -n 8 "$scratch/printed"
 done

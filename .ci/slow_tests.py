@@ -1,6 +1,6 @@
 """Names the tests that take more than some processor time here, and so would take an emulator long.
 
-    cargo test --profile thorough --no-run --message-format json | python3 .ci/slow_tests.py SECONDS
+    cargo test --release --no-run --message-format json | python3 .ci/slow_tests.py SECONDS
 
 No test runs for longer than that, so finding them is quick.
 """

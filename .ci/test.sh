@@ -3,5 +3,5 @@
 source "$(dirname "$0")/common.sh"
 
 export C_TEST_RUNNER="valgrind --quiet --error-exitcode=1 --leak-check=full"
-# The profile adds the slow tests, and the last flag those that read KnotInfo's own CSV files.
-cargo test --profile thorough -- --include-ignored
+# The first flag adds the slow tests, and the second those that read KnotInfo's own CSV files.
+cargo test --release -- --include-ignored

@@ -18,6 +18,8 @@
 //! Every call that can take long takes [`Options`], which can cancel it or limit its output.
 //! Braids on different numbers of strands meet in the larger group.
 
+#![cfg_attr(test, allow(dead_code, unused_imports, reason = "some items serve only `ffi`"))]
+
 mod band;
 mod batch;
 mod braid;
@@ -26,6 +28,8 @@ mod conjugacy;
 mod curves;
 mod definite;
 mod error;
+// The C functions would make the unit tests compile the whole library, and not only what they call.
+#[cfg(not(test))]
 mod ffi;
 mod free_group;
 mod fromentin_paris;
