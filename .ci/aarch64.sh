@@ -17,9 +17,13 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=${qemu[*]} C_TEST_RUNNER=${
 # The command's tests would start it with no emulator. The digests stand in for them.
 tests=(--release --lib --test library --test c_api --test host)
 
+# More optimisation would cost more time than it saves the emulator.
+lightly=(--config profile.release.opt-level=1 --config 'profile.release.package."*".opt-level=0'
+  --config profile.release.package.dashu-int.opt-level=1)
+
 test_on_arm() (
   use_rust cross
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 cargo test --locked --target $target "${tests[@]}" "$@"
+  cargo test --locked "${lightly[@]}" --target $target "${tests[@]}" "$@"
 )
 
 test_on_arm --no-run

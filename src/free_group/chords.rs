@@ -26,10 +26,10 @@ struct Bundle {
 
 /// The chords of a system of loops, in bundles.
 pub(super) struct Chords {
-    /// In the order of their ends.
-    bundles: Vec<Bundle>,
-    /// Their first ends, on which a binary search is quicker.
+    /// The first end of each bundle, in order. They lie apart from the rest, for the binary search.
     firsts: Vec<u64>,
+    /// The sum and the target of each bundle.
+    links: Vec<(u64, u32)>,
     /// For each side, and once more after the last: its first end, and its first bundle.
     sides: Vec<(u64, usize)>,
 }
@@ -61,12 +61,12 @@ impl Chords {
             meter.tick(STEP_WORK)?;
             let start = self.sides[side].1;
             let firsts = &self.firsts[start..self.sides[side + 1].1];
-            let bundle = self.bundles[start + firsts.partition_point(|&first| first <= end) - 1];
-            let (ray, rightwards) = (bundle.target.div_ceil(2) as usize, bundle.target % 2 == 1);
+            let (sum, target) =
+                self.links[start + firsts.partition_point(|&first| first <= end) - 1];
+            let (ray, rightwards) = (target.div_ceil(2) as usize, target % 2 == 1);
             limits::push(&mut word, if rightwards { ray as i32 } else { -(ray as i32) })?;
             let puncture = self.sides[2 * ray].0;
-            (side, end) =
-                (2 * ray - usize::from(!rightwards), 2 * puncture - 1 - (bundle.sum - end));
+            (side, end) = (2 * ray - usize::from(!rightwards), 2 * puncture - 1 - (sum - end));
             if end == puncture {
                 break;
             }
@@ -126,15 +126,17 @@ impl Sweep {
         self.bundles.iter().for_each(|bundle| sides[bundle.target as usize + 1].1 += 1);
         (1..sides.len()).for_each(|side| sides[side].1 += sides[side - 1].1);
         let mut free = limits::collect(sides.windows(2).map(|two| two[0].1..two[1].1))?;
-        let mut bundles = limits::copy(&self.bundles)?;
+        let mut firsts = limits::filled(self.bundles.len(), 0)?;
+        let mut links = limits::filled(self.bundles.len(), (0, 0))?;
         for &[earlier, later] in pairs {
             meter.tick(32)?;
             let places =
                 free[later.target as usize].next_back().zip(free[earlier.target as usize].next());
             let (back, front) = places.expect("they were counted");
-            (bundles[back], bundles[front]) = (earlier, later);
+            for (at, Bundle { first, sum, target }) in [(back, earlier), (front, later)] {
+                (firsts[at], links[at]) = (first, (sum, target));
+            }
         }
-        let firsts = limits::collect(bundles.iter().map(|bundle| bundle.first))?;
-        Ok(Chords { bundles, firsts, sides })
+        Ok(Chords { firsts, links, sides })
     }
 }
