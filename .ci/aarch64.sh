@@ -2,10 +2,10 @@
 # Linux on ARM, under qemu: the library's tests, the C and C++ tests, and the same answers as here.
 #
 # Emulation is tens of times as slow. So properties get few cases, and a test that takes more than
-# 0.04 s on this machine is left out. An argument gives other seconds, as in `aarch64.sh 1000`.
+# 0.1 s on this machine is left out. An argument gives other seconds, as in `aarch64.sh 1000`.
 source "$(dirname "$0")/common.sh"
 
-seconds=${1:-0.04}
+seconds=${1:-0.1}
 export PROPTEST_CASES=8
 
 target=aarch64-unknown-linux-gnu
