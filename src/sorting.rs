@@ -70,7 +70,7 @@ pub(crate) fn merge_distinct<T: Copy>(
 ) -> Result<Vec<T>> {
     let mut merged = limits::allocate(items.len())?;
     // Where each sorted run ends.
-    let mut ends = limits::collect(1..items.len() as u32 + 1)?;
+    let mut ends = limits::collect((0..items.len() as u32).map(|at| at + 1))?;
     while ends.len() > 1 {
         let (mut start, runs) = (0, ends.len());
         for pair in 0..runs.div_ceil(2) {

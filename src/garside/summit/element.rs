@@ -131,12 +131,7 @@ impl<'s, S: Prefixes> Element<'s, S> {
     /// The letters in each factor.
     fn lens(&self, meter: &mut Meter) -> Result<Vec<u64>> {
         let (simples, cost) = (self.simples, self.simples.cost() + 2);
-        let mut lens = limits::allocate(self.len())?;
-        for x in &self.factors {
-            meter.tick(cost)?;
-            lens.push(simples.len(x));
-        }
-        Ok(lens)
+        limits::try_collect(self.factors.iter().map(|x| meter.tick(cost).map(|()| simples.len(x))))
     }
 
     /// Makes room for one more factor.
